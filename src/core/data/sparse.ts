@@ -1,0 +1,68 @@
+import { type DenseBatch, denseBatch, type SparseBatch, type VectorBatch } from './batch.js';
+
+/** Builds sparse rows one entry at a time. */
+export class SparseBuilder {
+  private readonly offsets: number[] = [0];
+  private indices: Int32Array;
+  private values: Float32Array;
+  private length = 0;
+
+  constructor(capacity = 1024) {
+    this.indices = new Int32Array(Math.max(1, capacity));
+    this.values = new Float32Array(this.indices.length);
+  }
+
+  add(index: number, value: number): void {
+    if (this.length === this.indices.length) this.grow();
+    this.indices[this.length] = index;
+    this.values[this.length++] = value;
+  }
+
+  endRow(): void {
+    this.offsets.push(this.length);
+  }
+
+  build(width: number): SparseBatch {
+    return {
+      kind: 'sparse',
+      count: this.offsets.length - 1,
+      width,
+      offsets: Int32Array.from(this.offsets),
+      indices: this.indices.slice(0, this.length),
+      values: this.values.slice(0, this.length),
+    };
+  }
+
+  private grow(): void {
+    const { indices, values } = this;
+    this.indices = new Int32Array(2 * indices.length);
+    this.values = new Float32Array(2 * values.length);
+    this.indices.set(indices);
+    this.values.set(values);
+  }
+}
+
+export function toDense(batch: VectorBatch): DenseBatch {
+  if (batch.kind === 'dense') return batch;
+  const { count, width, offsets, indices, values } = batch;
+  const data = new Float32Array(count * width);
+  for (let row = 0; row < count; row++) {
+    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++)
+      data[row * width + indices[entry]] = values[entry];
+  }
+  return denseBatch(count, width, data);
+}
+
+export function toSparse(batch: VectorBatch): SparseBatch {
+  if (batch.kind === 'sparse') return batch;
+  const { count, width, data } = batch;
+  const builder = new SparseBuilder(data.length >> 2);
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < width; column++) {
+      const value = data[row * width + column];
+      if (value !== 0) builder.add(column, value);
+    }
+    builder.endRow();
+  }
+  return builder.build(width);
+}

@@ -1,0 +1,101 @@
+import type { DataType, Tensor } from './device.js';
+
+/** Names the result of an operation: its position in the program. */
+export type Value = number;
+
+/** `max` is the larger of two values; all of these broadcast as NumPy does. */
+export type BinaryName = 'add' | 'sub' | 'mul' | 'div' | 'max' | 'min';
+export type UnaryName = 'sqrt' | 'exp' | 'cos' | 'abs' | 'sign';
+export type ReduceName = 'sum' | 'max';
+
+export type Operation =
+  | { readonly op: 'input'; readonly type: DataType; readonly dims: readonly number[] }
+  | { readonly op: 'constant'; readonly tensor: Tensor }
+  | {
+      readonly op: 'matmul';
+      readonly a: Value;
+      readonly b: Value;
+      readonly transposeA: boolean;
+      readonly transposeB: boolean;
+    }
+  | { readonly op: 'binary'; readonly name: BinaryName; readonly a: Value; readonly b: Value }
+  | { readonly op: 'unary'; readonly name: UnaryName; readonly x: Value }
+  | { readonly op: 'clip'; readonly x: Value; readonly min: number; readonly max: number }
+  | { readonly op: 'reduce'; readonly name: ReduceName; readonly x: Value; readonly axis: number }
+  | { readonly op: 'reshape'; readonly x: Value; readonly dims: readonly number[] }
+  | {
+      readonly op: 'slice';
+      readonly x: Value;
+      readonly axis: number;
+      readonly start: number;
+      readonly end: number;
+    }
+  | { readonly op: 'concat'; readonly parts: readonly Value[]; readonly axis: number };
+
+/** Dense maths as data, so that a node knows no runtime. */
+export interface Program {
+  readonly operations: readonly Operation[];
+  readonly outputs: readonly Value[];
+}
+
+/** Stands for a dimension that is only known at run time, such as the number of rows. */
+export const ANY_SIZE = -1;
+
+export class ProgramBuilder {
+  private readonly operations: Operation[] = [];
+
+  input(dims: readonly number[], type: DataType = 'float32'): Value {
+    return this.add({ op: 'input', type, dims });
+  }
+
+  constant(data: Tensor['data'], dims: readonly number[] = [data.length]): Value {
+    return this.add({ op: 'constant', tensor: { data, dims } });
+  }
+
+  scalar(value: number): Value {
+    return this.constant(Float32Array.of(value), []);
+  }
+
+  /** Multiplies the last two dimensions; leading dimensions broadcast. */
+  matmul(a: Value, b: Value, options: { transposeA?: boolean; transposeB?: boolean } = {}): Value {
+    const { transposeA = false, transposeB = false } = options;
+    return this.add({ op: 'matmul', a, b, transposeA, transposeB });
+  }
+
+  binary(name: BinaryName, a: Value, b: Value): Value {
+    return this.add({ op: 'binary', name, a, b });
+  }
+
+  unary(name: UnaryName, x: Value): Value {
+    return this.add({ op: 'unary', name, x });
+  }
+
+  clip(x: Value, min: number, max: number = Number.POSITIVE_INFINITY): Value {
+    return this.add({ op: 'clip', x, min, max });
+  }
+
+  /** Keeps the reduced axis, with size 1. */
+  reduce(name: ReduceName, x: Value, axis: number): Value {
+    return this.add({ op: 'reduce', name, x, axis });
+  }
+
+  reshape(x: Value, dims: readonly number[]): Value {
+    return this.add({ op: 'reshape', x, dims });
+  }
+
+  slice(x: Value, axis: number, start: number, end: number): Value {
+    return this.add({ op: 'slice', x, axis, start, end });
+  }
+
+  concat(parts: readonly Value[], axis: number): Value {
+    return this.add({ op: 'concat', parts, axis });
+  }
+
+  build(...outputs: Value[]): Program {
+    return { operations: [...this.operations], outputs };
+  }
+
+  private add(operation: Operation): Value {
+    return this.operations.push(operation) - 1;
+  }
+}
