@@ -33,7 +33,7 @@ async function compile(program: Program, options: InferenceSession.SessionOption
     async run(inputs: readonly Tensor[]): Promise<Tensor[]> {
       const feeds: Record<string, OnnxTensor> = {};
       inputs.forEach(({ data, dims }, index) => {
-        feeds[inputNames[index]] = new OnnxTensor(typeOf(data), data, dims);
+        feeds[inputNames[index]] = new OnnxTensor(typeOf(data), unshared(data), dims);
       });
       const results = await session.run(feeds);
       return outputNames.map((name) => ({
@@ -43,4 +43,9 @@ async function compile(program: Program, options: InferenceSession.SessionOption
     },
     dispose: (): Promise<void> => session.release(),
   };
+}
+
+/** The binding refuses shared memory. */
+function unshared(data: Tensor['data']): Tensor['data'] {
+  return data.buffer instanceof SharedArrayBuffer ? data.slice() : data;
 }
