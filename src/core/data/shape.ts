@@ -36,7 +36,7 @@ export interface ListShape {
   readonly parts: readonly Shape[];
 }
 
-/** `any` stands for values of no built-in kind, and for a shape that is only known at run time. */
+/** `any` stands for values of no built-in kind. */
 export type Shape =
   | ImageShape
   | VectorShape
@@ -57,10 +57,6 @@ export const ANY_SHAPE: Shape = { kind: 'any' };
 export interface InputDescription {
   readonly shape: Shape;
   readonly hints?: Readonly<Record<string, unknown>>;
-}
-
-export function isKnown(shape: Shape): boolean {
-  return shape.kind === 'list' ? shape.parts.every(isKnown) : shape.kind !== 'any';
 }
 
 export function describeShape(shape: Shape): string {

@@ -1,0 +1,93 @@
+import type { MessagePort, Worker } from 'node:worker_threads';
+import type { DeviceName } from '../../devices/device.js';
+import type { Batch } from '../data/batch.js';
+import { fromPlainError, type PlainError, toPlainError } from '../errors.js';
+import type { Unit } from './engine.js';
+import type { PlainFlow } from './plain-flow.js';
+
+export interface ThreadSettings {
+  readonly device: DeviceName | 'auto';
+  readonly plugins: readonly string[];
+  readonly cacheBytes: number;
+  readonly spillFolder: string;
+}
+
+export interface UnitMessage {
+  readonly work: number;
+  readonly task: string;
+  readonly unit: Unit;
+  readonly flowKey?: string;
+  /** Sent with the first unit of a work that this thread gets. */
+  readonly first?: { readonly args: unknown; readonly cancelled: Int32Array };
+}
+
+/** What the engine asks of a thread. */
+export interface ThreadCalls {
+  warm(): Promise<void>;
+  run(message: UnitMessage): Promise<unknown>;
+  endWork(work: number): Promise<void>;
+  /** Never answers: the call fails when the thread has gone. */
+  exit(): Promise<void>;
+  evict(cacheKeys?: readonly string[]): Promise<void>;
+}
+
+/** What a thread asks of the engine. */
+export interface EngineCalls {
+  flow(key: string): Promise<PlainFlow>;
+  partition(flowKey: string, index: number): Promise<Batch | string>;
+  partitionDone(work: number): Promise<void>;
+}
+
+type Calls<T> = { [Name in keyof T]: (...args: never[]) => Promise<unknown> };
+type Message =
+  { id: number; call: string; args: unknown[] } | { id: number; result?: unknown; error?: PlainError };
+
+/** Calls in both directions over one port. */
+export class Channel<Remote extends Calls<Remote>> {
+  private readonly waiting = new Map<
+    number,
+    { resolve(result: unknown): void; reject(error: Error): void }
+  >();
+  private nextId = 0;
+  private failure: Error | undefined;
+
+  constructor(
+    private readonly port: MessagePort | Worker,
+    private readonly local: object,
+  ) {
+    port.on('message', (message: Message) => void this.receive(message));
+  }
+
+  call<Name extends keyof Remote>(call: Name, ...args: Parameters<Remote[Name]>): ReturnType<Remote[Name]> {
+    const answer = new Promise((resolve, reject) => {
+      if (this.failure) throw this.failure;
+      const id = this.nextId++;
+      this.port.postMessage({ id, call, args });
+      this.waiting.set(id, { resolve, reject });
+    });
+    return answer as ReturnType<Remote[Name]>;
+  }
+
+  /** Fails the calls under way and all later ones. */
+  fail(error: Error): void {
+    this.failure ??= error;
+    for (const { reject } of this.waiting.values()) reject(this.failure);
+    this.waiting.clear();
+  }
+
+  private async receive(message: Message): Promise<void> {
+    const { id } = message;
+    if ('call' in message) {
+      try {
+        const handlers = this.local as Record<string, (...args: unknown[]) => unknown>;
+        this.port.postMessage({ id, result: await handlers[message.call](...message.args) });
+      } catch (error) {
+        this.port.postMessage({ id, error: toPlainError(error) });
+      }
+      return;
+    }
+    if (message.error) this.waiting.get(id)?.reject(fromPlainError(message.error));
+    else this.waiting.get(id)?.resolve(message.result);
+    this.waiting.delete(id);
+  }
+}
