@@ -1,0 +1,2 @@
+export { GrayScaler } from './gray-scaler.js';
+export { ImageVectorizer } from './image-vectorizer.js';

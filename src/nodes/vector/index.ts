@@ -1,0 +1,10 @@
+export { Adder } from './adder.js';
+export { InterceptAdder } from './intercept-adder.js';
+export { LabelIndicators } from './label-indicators.js';
+export { MaxClassifier } from './max-classifier.js';
+export { NormalizeRows } from './normalize-rows.js';
+export { SignedSquareRoot } from './signed-square-root.js';
+export { Softmax } from './softmax.js';
+export { StandardScaler } from './standard-scaler.js';
+export { TopK } from './top-k.js';
+export { VectorCombiner } from './vector-combiner.js';

@@ -1,0 +1,2 @@
+export { summariseColumns } from './column-statistics.js';
+export { ScaleColumns } from './scale-columns.js';
