@@ -1,1 +1,1 @@
-export {};
+export { LeastSquares } from './least-squares.js';

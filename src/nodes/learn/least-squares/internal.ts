@@ -1,1 +1,4 @@
-export {};
+export { collectErrors, summariseErrors, summariseGram } from '../linear-algebra/passes.js';
+export { summariseSides } from './lbfgs-solver.js';
+export { ScaledLeastSquares } from './least-squares.js';
+export { factorRows } from './qr-solver.js';
