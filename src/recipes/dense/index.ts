@@ -1,3 +1,6 @@
 import type { Recipe } from '../recipe.js';
+import { linear } from './linear.js';
+import { linearPixels } from './linear-pixels.js';
+import { randomFft } from './random-fft.js';
 
-export const denseRecipes: readonly Recipe[] = [];
+export const denseRecipes: readonly Recipe[] = [linear, linearPixels, randomFft];
