@@ -70,10 +70,9 @@ export class Catalog {
 
 /** The built-in nodes, and those that the modules at the paths `plugins` export. */
 export async function loadCatalog(plugins: readonly string[] = []): Promise<Catalog> {
-  return Catalog.of(
-    await import(pathToFileURL(builtFile('nodes/builtins.js')).href),
-    ...(await importPlugins(plugins)),
-  );
+  // Found by path, as the nodes are a layer above this one.
+  const built: { builtinCatalog: Catalog } = await import(pathToFileURL(builtFile('nodes/catalog.js')).href);
+  return built.builtinCatalog.with(...(await importPlugins(plugins)));
 }
 
 export function importPlugins(paths: readonly string[]): Promise<object[]> {
