@@ -1,0 +1,46 @@
+import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
+import { HttpError } from '../problem.js';
+import type { Services } from '../services.js';
+import { callerScope } from './caller-scope.js';
+import { foreignCaller } from './loopback.js';
+import { rateLimiter } from './rate-limit.js';
+import { allows, type Scope } from './scope.js';
+
+const CHALLENGE = { 'www-authenticate': 'Bearer realm="lintel"' };
+
+/** Puts one synchronous hook before every route that is added from now on. */
+export function guardRoutes(app: FastifyInstance, services: Services): void {
+  const { apiKey, limits } = services.settings;
+  const scopeOf = callerScope(services);
+  const overRate = rateLimiter(limits);
+
+  const refusalOf = (request: FastifyRequest, scope: Scope): HttpError | undefined => {
+    const foreign = apiKey ? undefined : foreignCaller(request.headers);
+    if (foreign || scope === 'public') return foreign;
+    return overRate(request.socket.remoteAddress ?? '') ?? outOfScope(request, scopeOf(request), scope);
+  };
+
+  app.decorateRequest('requiredScope', 'admin');
+  app.addHook('onRoute', (route) => {
+    const scope = route.config?.scope;
+    if (!scope) throw new Error(`${route.method} ${route.url} names no scope.`);
+    const guard: onRequestHookHandler = (request, reply, done) => {
+      request.requiredScope = scope;
+      reply.header('x-request-id', request.id);
+      done(refusalOf(request, scope));
+    };
+    route.onRequest = [guard, route.onRequest ?? []].flat();
+  });
+}
+
+function outOfScope({ headers }: FastifyRequest, held: Scope, needed: Scope): HttpError | undefined {
+  if (allows(held, needed)) return undefined;
+  if (held !== 'public') {
+    return new HttpError(
+      403,
+      `This key has the scope ${held}, and the route needs ${needed}. POST /keys makes another.`,
+    );
+  }
+  const cause = headers.authorization ? 'The key is unknown or revoked' : 'This service needs a key';
+  return new HttpError(401, `${cause}. Send one as "Authorization: Bearer <key>".`, CHALLENGE);
+}
