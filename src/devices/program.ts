@@ -22,6 +22,7 @@ export type Operation =
   | { readonly op: 'unary'; readonly name: UnaryName; readonly x: Value }
   | { readonly op: 'clip'; readonly x: Value; readonly min: number; readonly max: number }
   | { readonly op: 'reduce'; readonly name: ReduceName; readonly x: Value; readonly axis: number }
+  | { readonly op: 'transpose'; readonly x: Value }
   | { readonly op: 'reshape'; readonly x: Value; readonly dims: readonly number[] }
   | {
       readonly op: 'slice';
@@ -77,6 +78,11 @@ export class ProgramBuilder {
   /** Keeps the reduced axis, with size 1. */
   reduce(name: ReduceName, x: Value, axis: number): Value {
     return this.add({ op: 'reduce', name, x, axis });
+  }
+
+  /** Swaps the last two dimensions. */
+  transpose(x: Value): Value {
+    return this.add({ op: 'transpose', x });
   }
 
   reshape(x: Value, dims: readonly number[]): Value {

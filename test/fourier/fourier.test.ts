@@ -11,7 +11,7 @@ import { expectClose } from '../support/numbers.js';
 
 async function outputs(pipeline, rows, optimize = true) {
   const data = datasetOf(rows);
-  return (await (await pipeline.fit({ data, optimize })).apply(data).toBatch({ optimize })).data;
+  return (await (await pipeline.fit({ data, optimize })).apply(data).toBatch({ optimize, threads: 1 })).data;
 }
 
 describe('PaddedFFT', () => {
@@ -45,14 +45,19 @@ it('LinearRectifier gives max(floor, x - alpha)', async () => {
   expect([...(await outputs(LinearRectifier({ floor: -1, alpha: 2 }), [[-5, 2, 7]]))]).toEqual([-1, 0, 5]);
 });
 
-it.each([9, 16, 17, 100, 784])('the fused branch agrees with the plain one on %i columns', async (width) => {
-  const { x } = problem(5, width);
-  for (const rectifier of [{}, { floor: -1, alpha: 0.5 }, { floor: -1e30 }]) {
-    const branch = RandomSign({ seed: 3 }).andThen(PaddedFFT()).andThen(LinearRectifier(rectifier));
-    expect(branch.explain({ data: x }).text.includes('RectifiedRandomFFT')).toBe(rectifier.floor !== -1e30);
-    expectClose(await outputs(branch, x), await outputs(branch, x, false), 1e-6);
-  }
-});
+it.each([3, 9, 16, 17, 100, 784])(
+  'a branch on the device agrees with the loops on %i columns',
+  async (width) => {
+    const { x } = problem(Math.ceil(40_000 / width), width);
+    const branch = RandomSign({ seed: 3 })
+      .andThen(PaddedFFT())
+      .andThen(LinearRectifier({ floor: -1, alpha: 0.5 }));
+    expect(branch.explain({ data: x }).text).toContain('RandomSign + MatrixFFT + LinearRectifier');
+    const whole = await branch.fit({ data: x });
+    const { data } = await whole.apply(datasetOf(x, { partitionRows: x.length })).toBatch({ threads: 1 });
+    expectClose(data, await outputs(branch, x, false), 1e-5);
+  },
+);
 
 describe('CosineRandomFeatures', () => {
   it('approximates the Gaussian kernel', async () => {

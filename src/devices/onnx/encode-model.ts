@@ -73,6 +73,8 @@ class ModelWriter {
         return this.clip(operation);
       case 'reduce':
         return this.node(REDUCE[operation.name], [names[operation.x], this.integers(operation.axis)]);
+      case 'transpose':
+        return this.transposed(operation.x, true);
       case 'reshape':
         return this.node('Reshape', [names[operation.x], this.integers(...operation.dims)]);
       case 'slice': {

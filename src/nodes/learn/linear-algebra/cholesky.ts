@@ -8,6 +8,8 @@ import { diagonalOf, type Strip, type Triangle } from './triangle.js';
 export const PRODUCT_NOISE = 2e-7;
 export const DATA_NOISE = 1e-11;
 
+const STRIPS_IN_CALL = 4;
+
 /** The factor L of a matrix LL', in strips. The square at the top of each strip is stored inverted. */
 export class Cholesky {
   private constructor(private readonly strips: readonly Strip[]) {}
@@ -66,13 +68,15 @@ async function factor(
   const done: Strip[] = [];
   for (const { start, columns, data } of matrix.strips) {
     const rows = matrix.size - start;
-    const strip = { start, rows, columns, data: data.slice(0, rows * columns) };
+    let strip: Matrix = { rows, columns, data: data.slice(0, rows * columns) };
     for (let column = 0; column < columns; column++)
       strip.data[column * (columns + 1)] = diagonal[start + column];
-    for (const earlier of done) {
+    const pairs = done.map((earlier): [Matrix, Matrix] => {
       const level = rowsOf(earlier, start - earlier.start);
-      subtractFrom(strip.data, (await multiplier.multiply("ab'", level, rowsOf(level, 0, columns))).data);
-    }
+      return [level, rowsOf(level, 0, columns)];
+    });
+    for (let first = 0; first < pairs.length; first += STRIPS_IN_CALL)
+      strip = await multiplier.subtractProducts(strip, pairs.slice(first, first + STRIPS_IN_CALL));
     const inverse = inverseFactor(rowsOf(strip, 0, columns), smallestPivots.subarray(start));
     if (!inverse) return undefined;
     strip.data.set(inverse.data);
@@ -80,7 +84,7 @@ async function factor(
       (await multiplier.multiply("ab'", rowsOf(strip, columns), inverse)).data,
       inverse.data.length,
     );
-    done.push(strip);
+    done.push({ ...strip, start });
   }
   return done;
 }

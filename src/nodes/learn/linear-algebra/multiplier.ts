@@ -3,12 +3,14 @@ import type { DeviceSource } from '../../../core/definition.js';
 import type { CompiledProgram, DataType, Device } from '../../../devices/device.js';
 import { typeOf } from '../../../devices/layouts.js';
 import { openDevice } from '../../../devices/open-device.js';
-import { ANY_SIZE, ProgramBuilder } from '../../../devices/program.js';
+import { ANY_SIZE, ProgramBuilder, type Value } from '../../../devices/program.js';
 import { dot } from './dot.js';
-import { type Floats, type Matrix, transposed } from './matrix.js';
+import { type Floats, type Matrix, subtractFrom, transposed } from './matrix.js';
 
 /** Which factors are transposed: `ab'` is a times the transpose of b. */
 export type Form = 'ab' | "a'b" | "ab'";
+
+type Formula = (builder: ProgramBuilder, inputs: Value[]) => Value;
 
 /** A loop does fewer multiplications than this sooner than a device. */
 const SMALLEST_DEVICE_PRODUCT = 50_000;
@@ -22,30 +24,58 @@ export class Multiplier {
   async multiply<T extends Floats>(form: Form, a: Matrix<T>, b: Matrix<T>): Promise<Matrix<T>> {
     const rows = form === "a'b" ? a.columns : a.rows;
     const columns = form === "ab'" ? b.rows : b.columns;
-    const program =
-      a.data.length * columns >= SMALLEST_DEVICE_PRODUCT && (await this.program(form, typeOf(a.data)));
-    if (!program) return { rows, columns, data: multiplyInLoop(form, a, b) };
-    const [{ data }] = await program.run(
-      [a, b].map((matrix) => ({ dims: [matrix.rows, matrix.columns], data: matrix.data })),
-    );
-    return { rows, columns, data: data as T };
+    const options = { transposeA: form === "a'b", transposeB: form === "ab'" };
+    const data =
+      a.data.length * columns >= SMALLEST_DEVICE_PRODUCT &&
+      (await this.run(form, [a, b], (builder, [left, right]) => builder.matmul(left, right, options)));
+    return { rows, columns, data: data || multiplyInLoop(form, a, b) };
+  }
+
+  /** `total` less ab' for each pair [a, b], in one call. */
+  async subtractProducts(total: Matrix, pairs: readonly [Matrix, Matrix][]): Promise<Matrix> {
+    const formula = (builder: ProgramBuilder, [first, ...factors]: Value[]): Value =>
+      pairs.reduce(
+        (rest, _, pair) =>
+          builder.binary(
+            'sub',
+            rest,
+            builder.matmul(factors[2 * pair], factors[2 * pair + 1], { transposeB: true }),
+          ),
+        first,
+      );
+    const onDevice =
+      pairs.length > 0 && (await this.run(`subtract ${pairs.length}`, [total, ...pairs.flat()], formula));
+    if (onDevice) return { ...total, data: onDevice };
+    const data = total.data.slice();
+    for (const [a, b] of pairs) subtractFrom(data, multiplyInLoop("ab'", a, b));
+    return { ...total, data };
   }
 
   async dispose(): Promise<void> {
     await Promise.allSettled([...this.programs.values()].map(async (program) => (await program)?.dispose()));
   }
 
-  private program(form: Form, type: DataType): Promise<CompiledProgram | undefined> {
-    const program = this.programs.get(form + type) ?? this.compile(form, type);
-    this.programs.set(form + type, program);
-    return program;
+  /** Gives nothing when no device has the type. */
+  private async run<T extends Floats>(
+    name: string,
+    matrices: readonly Matrix<T>[],
+    formula: Formula,
+  ): Promise<T | undefined> {
+    const type = typeOf(matrices[0].data);
+    const program = this.programs.get(name + type) ?? this.compile(type, matrices.length, formula);
+    this.programs.set(name + type, program);
+    const inputs = matrices.map(({ rows, columns, data }) => ({ dims: [rows, columns], data }));
+    return (await (await program)?.run(inputs))?.[0].data as T | undefined;
   }
 
-  private async compile(form: Form, type: DataType): Promise<CompiledProgram | undefined> {
+  private async compile(
+    type: DataType,
+    inputCount: number,
+    formula: Formula,
+  ): Promise<CompiledProgram | undefined> {
     const builder = new ProgramBuilder();
-    const [a, b] = [builder.input([ANY_SIZE, ANY_SIZE], type), builder.input([ANY_SIZE, ANY_SIZE], type)];
-    const product = builder.matmul(a, b, { transposeA: form === "a'b", transposeB: form === "ab'" });
-    return (await this.deviceFor(type))?.compile(builder.build(product));
+    const inputs = Array.from({ length: inputCount }, () => builder.input([ANY_SIZE, ANY_SIZE], type));
+    return (await this.deviceFor(type))?.compile(builder.build(formula(builder, inputs)));
   }
 
   private async deviceFor(type: DataType): Promise<Device | undefined> {

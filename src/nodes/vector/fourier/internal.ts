@@ -1,2 +1,2 @@
 export { CosineFeatureBlock } from './cosine-random-features.js';
-export { RectifiedRandomFFT } from './rectified-random-fft.js';
+export { MatrixFFT } from './matrix-fft.js';
