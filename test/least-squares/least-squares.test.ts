@@ -74,7 +74,8 @@ describe.each(solvers)('the $solver solver', (params) => {
 
 describe('LeastSquares', () => {
   it.each([
-    ['normal', 3300, 210],
+    ['normal', 1100, 400],
+    ['normal', 13_003, 20],
     ['qr', 1100, 70],
     ['normal', 210, 260],
   ] as const)('%s solves %i rows of %i columns', async (solver, rows, width) => {

@@ -18,7 +18,7 @@ export interface Gram {
 }
 
 /** Rows in one float32 product. Columns a power of two apart would compete for the same cache lines. */
-const CHUNK_ROWS = 3088;
+const CHUNK_ROWS = 6160;
 const TILE_COLUMNS = 512;
 
 /** The memory of an accumulator. */

@@ -30,6 +30,23 @@ export function transposed({ rows, columns, data }: Matrix<Floats>): Matrix {
   return result;
 }
 
+/** total += factor * addend. Reading four numbers before writing any lets the additions overlap. */
+export function addMultiple(total: Float64Array, addend: Floats, factor: number): void {
+  const { length } = total;
+  let index = 0;
+  for (; index + 3 < length; index += 4) {
+    const a = total[index] + factor * addend[index];
+    const b = total[index + 1] + factor * addend[index + 1];
+    const c = total[index + 2] + factor * addend[index + 2];
+    const d = total[index + 3] + factor * addend[index + 3];
+    total[index] = a;
+    total[index + 1] = b;
+    total[index + 2] = c;
+    total[index + 3] = d;
+  }
+  for (; index < length; index++) total[index] += factor * addend[index];
+}
+
 export function subtractFrom(total: Floats, amounts: Floats): void {
   for (let index = 0; index < total.length; index++) total[index] -= amounts[index];
 }

@@ -1,5 +1,5 @@
 import { dot } from './dot.js';
-import { type Matrix, rowsOf, subtractFrom, zeros } from './matrix.js';
+import { addMultiple, type Matrix, rowsOf, subtractFrom, zeros } from './matrix.js';
 import type { Multiplier } from './multiplier.js';
 
 /** Columns that a loop reflects before the device applies the reflections to the rest. */
@@ -21,12 +21,12 @@ export async function stackOnto(r: Matrix, added: Matrix, multiplier: Multiplier
       const top = rowsOf(r, start + index, start + index + 1).data.subarray(end);
       const own = rowsOf(amounts, index, index + 1).data;
       for (let earlier = 0; earlier < index; earlier++)
-        addScaled(own, rowsOf(amounts, earlier).data, -overlaps.data[index * overlaps.columns + earlier]);
+        addMultiple(own, rowsOf(amounts, earlier).data, -overlaps.data[index * overlaps.columns + earlier]);
       for (let column = 0; column < own.length; column++)
         own[column] = strengths[index] * (own[column] + top[column]);
       subtractFrom(top, own);
     }
-    subtractFrom(rest.data, (await multiplier.multiply("a'b", amounts, reflectors)).data);
+    addMultiple(rest.data, (await multiplier.multiply("a'b", amounts, reflectors)).data, -1);
   }
 }
 
@@ -47,7 +47,7 @@ function reflectPanel(r: Matrix, added: Matrix, start: number, end: number): Flo
       const other = rowsOf(added, column, column + 1).data;
       const amount = strengths[pivot - start] * (top[column] + dot(reflector, other));
       top[column] -= amount;
-      addScaled(other, reflector, -amount);
+      addMultiple(other, reflector, -amount);
     }
   }
   return strengths;
@@ -61,12 +61,8 @@ export function backSubstitute(r: Matrix): Matrix {
     const own = rowsOf(x, row, row + 1).data;
     own.set(equation.subarray(r.rows));
     for (let later = row + 1; later < r.rows; later++)
-      addScaled(own, rowsOf(x, later).data, -equation[later]);
+      addMultiple(own, rowsOf(x, later).data, -equation[later]);
     for (let column = 0; column < own.length; column++) own[column] /= equation[row];
   }
   return x;
-}
-
-function addScaled(total: Float64Array, addend: Float64Array, factor: number): void {
-  for (let index = 0; index < total.length; index++) total[index] += factor * addend[index];
 }

@@ -1,4 +1,4 @@
-import { type Floats, type Matrix, rowsOf, zeros } from './matrix.js';
+import { addMultiple, type Floats, type Matrix, rowsOf, zeros } from './matrix.js';
 import type { Multiplier } from './multiplier.js';
 
 /** Wide enough for products at full speed, and narrow enough that little above the diagonal is computed. */
@@ -38,26 +38,20 @@ export async function addDotProducts(
       rowsOf(vectors, start),
       rowsOf(vectors, start, start + columns),
     );
-    addProduct(data, product.data);
+    addMultiple(data, product.data, 1);
   }
 }
 
-/** Apart from `addInto`, which meets so many kinds of array that it runs at a fraction of this speed. */
-function addProduct(total: Float64Array, product: Floats): void {
-  for (let index = 0; index < total.length; index++) total[index] += product[index];
-}
-
 export function addTriangle(total: Triangle, addend: Triangle): void {
-  for (const [index, { data }] of total.strips.entries()) addProduct(data, addend.strips[index].data);
+  for (const [index, { data }] of total.strips.entries()) addMultiple(data, addend.strips[index].data, 1);
 }
 
 /** Adds `factor * vector[i] * vector[j]` to entry (i, j). */
 export function addOuterProduct({ strips }: Triangle, vector: Float64Array, factor: number): void {
   for (const { start, rows, columns, data } of strips) {
-    for (let row = 0, entry = 0; row < rows; row++) {
-      const scaled = factor * vector[start + row];
-      for (let column = 0; column < columns; column++) data[entry++] += scaled * vector[start + column];
-    }
+    const own = vector.subarray(start);
+    for (let row = 0; row < rows; row++)
+      addMultiple(data.subarray(row * columns, (row + 1) * columns), own, factor * own[row]);
   }
 }
 
