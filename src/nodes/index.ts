@@ -2,6 +2,7 @@ export * from './flow/index.js';
 export * from './image/index.js';
 export * from './learn/least-squares/index.js';
 export * from './learn/linear/index.js';
+export { PCA } from './learn/pca.js';
 export * from './learn/trees/index.js';
 export * from './table/index.js';
 export * from './text/index.js';
