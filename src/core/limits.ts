@@ -15,6 +15,8 @@ export interface Limits {
   readonly gridSize: number;
   readonly predictBytes: number;
   readonly predictInstances: number;
+  readonly predictQueue: number;
+  readonly modelCacheBytes: number;
   readonly requestsPerSecond: number;
 }
 
@@ -32,6 +34,8 @@ export const defaultLimits: Limits = {
   gridSize: 256,
   predictBytes: 64 * 2 ** 20,
   predictInstances: 10_000,
+  predictQueue: 1024,
+  modelCacheBytes: 2 * 2 ** 30,
   requestsPerSecond: 100_000,
 };
 
