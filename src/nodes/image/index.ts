@@ -1,2 +1,15 @@
+export { Convolver } from './convolver.js';
+export { Cropper } from './cropper.js';
+export { Flipper } from './flipper.js';
 export { GrayScaler } from './gray-scaler.js';
 export { ImageVectorizer } from './image-vectorizer.js';
+export { LearnedFilters } from './learned-filters.js';
+export { PatchNormalizer } from './patch-normalizer.js';
+export { Pooler } from './pooler.js';
+export { RandomFilters } from './random-filters.js';
+export { Resize } from './resize.js';
+export { Sampler } from './sampler.js';
+export { Shifter } from './shifter.js';
+export { SymmetricRectifier } from './symmetric-rectifier.js';
+export { Windower } from './windower.js';
+export { ZCAWhitener } from './zca-whitener.js';
