@@ -1,11 +1,11 @@
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as coreNodes from './core-nodes.js';
 import type { Definition } from './definition.js';
 import { collectRows } from './engine/collect-rows.js';
 import type { Task } from './engine/task.js';
-import { LintelError, messageOf } from './errors.js';
+import { LintelError } from './errors.js';
 import { builtFile } from './package-root.js';
+import { importPlugin } from './plugins.js';
 
 /** The nodes and tasks that JSON pipelines, threads and saved models can name. It never changes; `with` makes another. */
 export class Catalog {
@@ -78,15 +78,7 @@ export async function loadCatalog(plugins: readonly string[] = []): Promise<Cata
 export function importPlugins(paths: readonly string[]): Promise<object[]> {
   return Promise.all(
     paths.map(async (path): Promise<object> => {
-      const module: object = await import(
-        path.startsWith('file:') ? path : pathToFileURL(resolve(path)).href
-      ).catch((error: unknown) => {
-        throw new LintelError(
-          'invalid-pipeline',
-          `The plugin ${path} could not be loaded: ${messageOf(error)}`,
-          { cause: error },
-        );
-      });
+      const module = await importPlugin(path);
       if (Object.values(module).flatMap(entriesIn).length > 0) return module;
       throw new LintelError(
         'invalid-pipeline',
