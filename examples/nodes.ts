@@ -1,9 +1,10 @@
-import { defineSummaryEstimator, defineTransformer, z } from 'lintel';
+import { defineSummaryEstimator, defineTransformer, sameShape, z } from 'lintel';
 
 export const Clamp = defineTransformer({
   kind: 'Clamp',
   input: 'vector',
   output: 'vector',
+  shape: sameShape,
   params: { limit: z.number().positive().default(3) },
   item: (row, { params: { limit } }) => row.map((value) => Math.max(-limit, Math.min(limit, value))),
 });
@@ -14,6 +15,7 @@ export const MeanSubtractor = defineSummaryEstimator({
   kind: 'MeanSubtractor',
   input: 'vector',
   output: 'vector',
+  shape: sameShape,
   weights: { mean: 'float32' },
   summarise: (rows) => rows.reduce(add),
   merge: add,
