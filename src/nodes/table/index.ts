@@ -1,1 +1,1 @@
-export {};
+export { TableEncoder } from './table-encoder.js';

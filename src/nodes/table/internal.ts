@@ -1,1 +1,2 @@
-export {};
+export { summariseTable } from './summarise-table.js';
+export { TableFeatures } from './table-features.js';

@@ -1,3 +1,4 @@
 import type { Recipe } from '../recipe.js';
+import { decisionTree, randomForest } from './trees.js';
 
-export const classicRecipes: readonly Recipe[] = [];
+export const classicRecipes: readonly Recipe[] = [decisionTree, randomForest];

@@ -1,1 +1,2 @@
-export {};
+export { DecisionTree } from './decision-tree.js';
+export { RandomForest } from './random-forest.js';

@@ -1,1 +1,4 @@
-export {};
+export { sampleForBins } from './bin-edges.js';
+export { binRows } from './binned-rows.js';
+export { growTree } from './grow-tree.js';
+export { TreeModel } from './tree-model.js';

@@ -1,1 +1,3 @@
-export {};
+export { DropConstantColumns } from './drop-constant-columns.js';
+export { type KeptFeatures, keptFeatures } from './feature-origins.js';
+export { VarianceThreshold } from './variance-threshold.js';

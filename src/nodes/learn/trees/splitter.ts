@@ -1,0 +1,149 @@
+import type { Random } from '../../../core/random.js';
+import { BestCut, type CutRules } from './best-cut.js';
+import type { BinnedRows } from './binned-rows.js';
+import { DenseReader } from './dense-reader.js';
+import { type BinReader, Histograms } from './histograms.js';
+import type { NodeRows } from './node-rows.js';
+import { SparseReader } from './sparse-reader.js';
+
+export interface SplitRules extends CutRules {
+  /** How many columns each node draws and tries. */
+  readonly columnsPerSplit: number;
+}
+
+/** A row goes left when its value is among `categories`, or, where there are none, at most `threshold`. */
+export interface Split {
+  readonly column: number;
+  readonly threshold: number;
+  readonly categories: readonly number[];
+  readonly gain: number;
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  /** The columns that may still vary below. */
+  readonly columns: Int32Array;
+}
+
+type Question = Pick<Split, 'threshold' | 'categories'>;
+
+/** Splits the nodes of one tree. */
+export class Splitter {
+  private readonly reader: BinReader;
+  private readonly histograms: Histograms;
+  private readonly best: BestCut;
+  private readonly occupied = new Uint8Array(256);
+  private readonly goesLeft = new Uint8Array(256);
+  private readonly spare: Int32Array;
+  private readonly varying: Int32Array;
+  private varyingCount = 0;
+
+  constructor(
+    private readonly binned: BinnedRows,
+    private readonly node: NodeRows,
+    private readonly rules: SplitRules,
+    private readonly random: Random,
+  ) {
+    this.reader = binned.sparse ? new SparseReader(binned, binned.sparse) : new DenseReader(binned);
+    this.histograms = new Histograms(binned.edges.mostBins, node.counts.length);
+    this.best = new BestCut(node, this.histograms, rules);
+    this.spare = new Int32Array(binned.labels.length);
+    this.varying = new Int32Array(binned.zeroBins.length);
+  }
+
+  /** Reorders the node's rows, of which the two sides are views. Draws more columns while none can split them. */
+  split(inherited: Int32Array): Split | undefined {
+    const { best, rules } = this;
+    const candidates = this.reader.candidates(this.node, inherited);
+    let tried = 0;
+    best.reset();
+    this.varyingCount = 0;
+    while (best.column < 0 && tried < candidates.length) {
+      const end = Math.min(candidates.length, tried + rules.columnsPerSplit);
+      if (end < candidates.length) this.draw(candidates, tried, end);
+      this.tryColumns(candidates.subarray(tried, end));
+      tried = end;
+    }
+    if (best.column < 0) return undefined;
+    const { column } = best;
+    const { threshold, categories } = this.binned.edges.isCategorical[column]
+      ? this.askCategories()
+      : this.askThreshold();
+    const { rows } = this.node;
+    const middle = this.partition(rows, column);
+    const columns =
+      rules.columnsPerSplit >= this.varying.length ? this.varying.slice(0, this.varyingCount) : inherited;
+    return {
+      column,
+      threshold,
+      categories,
+      columns,
+      gain: best.gain(),
+      left: rows.subarray(0, middle),
+      right: rows.subarray(middle),
+    };
+  }
+
+  private draw(columns: Int32Array, start: number, end: number): void {
+    for (let position = start; position < end; position++) {
+      const other = position + this.random.below(columns.length - position);
+      const drawn = columns[other];
+      columns[other] = columns[position];
+      columns[position] = drawn;
+    }
+  }
+
+  private tryColumns(columns: Int32Array): void {
+    const { node, histograms, occupied, best } = this;
+    const { isCategorical } = this.binned.edges;
+    const groupSize = histograms.groupSize(node.slots);
+    this.reader.prepare(node, columns);
+    for (let first = 0; first < columns.length; first += groupSize) {
+      const size = Math.min(groupSize, columns.length - first);
+      this.reader.count(node, first, size, histograms);
+      for (let member = 0; member < size; member++) {
+        const column = columns[first + member];
+        const found = histograms.occupiedBins(member, node.slots, occupied);
+        if (found > 1) {
+          this.varying[this.varyingCount++] = column;
+          if (isCategorical[column]) best.trySubsets(column, member, occupied, found);
+          else best.tryInOrder(column, member, occupied, found);
+        }
+        histograms.clear(member, node.slots, occupied, found);
+      }
+    }
+  }
+
+  /** Of the edges between the two sides, the middle one. */
+  private askThreshold(): Question {
+    const { column, bins, leftBins } = this.best;
+    const { starts, edges } = this.binned.edges;
+    const last = (bins[leftBins - 1] + bins[leftBins] - 1) >> 1;
+    this.goesLeft.fill(1, 0, last + 1).fill(0, last + 1);
+    return { threshold: edges[starts[column] + last], categories: [] };
+  }
+
+  /** What is not listed goes right: the categories too rare for a bin, or else the heavier side. */
+  private askCategories(): Question {
+    const { column, bins, leftBins, length, leftIsHeavier } = this.best;
+    const { starts, edges } = this.binned.edges;
+    const rare = bins.subarray(0, length).indexOf(starts[column + 1] - starts[column]);
+    const swapped = rare < 0 ? leftIsHeavier : rare < leftBins;
+    const listed = (swapped ? bins.slice(leftBins, length) : bins.slice(0, leftBins)).sort();
+    this.goesLeft.fill(0);
+    for (const bin of listed) this.goesLeft[bin] = 1;
+    return { threshold: 0, categories: Array.from(listed, (bin) => edges[starts[column] + bin]) };
+  }
+
+  /** Both sides keep their order, so rows are always read forwards. Returns the size of the left one. */
+  private partition(rows: Int32Array, column: number): number {
+    const { reader, goesLeft, spare } = this;
+    let left = 0;
+    for (let position = 0; position < rows.length; position++) {
+      const row = rows[position];
+      rows[left] = row;
+      spare[position - left] = row;
+      left += goesLeft[reader.binAt(row, column)];
+    }
+    for (let position = left; position < rows.length; position++) rows[position] = spare[position - left];
+    return left;
+  }
+}
