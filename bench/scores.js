@@ -1,5 +1,13 @@
 // Trains each recipe on the real data sets through the service, and prints its test accuracy.
-import { gigabytes, percent, printHeader, printRow, readOptions, rounded, verdict } from './support/report.js';
+import {
+  gigabytes,
+  percent,
+  printHeader,
+  printRow,
+  readOptions,
+  rounded,
+  verdict,
+} from './support/report.js';
 import { scoreTargets } from './support/score-targets.js';
 import { withService } from './support/service.js';
 

@@ -12,7 +12,9 @@ export function dataFolder() {
 /** The files of a split (`train` or `test`). Those that must be converted are written to `scratch`. */
 export function filesOf(name, split, scratch) {
   const prefix = join(dataFolder(), 'mnist', split === 'train' ? 'train' : 't10k');
-  const asLibsvm = (rename) => [writeLibsvm(join(scratch, `${name}-${split}.libsvm`), readMnist(split), rename)];
+  const asLibsvm = (rename) => [
+    writeLibsvm(join(scratch, `${name}-${split}.libsvm`), readMnist(split), rename),
+  ];
   return {
     news: () => [join(dataFolder(), `20news-bydate-${split}.tar.gz`)],
     cifar: () => [join(dataFolder(), `cifar10-${split}.tar.gz`)],

@@ -2,8 +2,8 @@ import { mkdtempSync, openAsBlob, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { filesOf } from './real-data.js';
 import { startServer, watchMemory } from './processes.js';
+import { filesOf } from './real-data.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
@@ -20,7 +20,12 @@ export class Service {
 
   async restart() {
     await this.server?.stop();
-    const env = { LINTEL_HOME: join(this.folder, 'home'), DATABASE_URL: '', LINTEL_STORAGE: '', LINTEL_API_KEY: '' };
+    const env = {
+      LINTEL_HOME: join(this.folder, 'home'),
+      DATABASE_URL: '',
+      LINTEL_STORAGE: '',
+      LINTEL_API_KEY: '',
+    };
     this.server = await startServer(process.execPath, [MAIN, 'serve'], { env });
   }
 
@@ -33,7 +38,11 @@ export class Service {
     const request =
       body instanceof FormData
         ? { method: 'POST', body }
-        : body && { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+        : body && {
+            method: 'POST',
+            body: JSON.stringify(body),
+            headers: { 'content-type': 'application/json' },
+          };
     const response = await fetch(this.server.url + path, request);
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
     return response.json();

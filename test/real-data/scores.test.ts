@@ -15,7 +15,9 @@ describe.runIf(process.env.LINTEL_TEST_DATA)('on the real data sets, over HTTP',
   });
 
   test('the MNIST statistics are the known ones', async () => {
-    const statistics = await service.call(`/datasets/${await service.dataset('mnist-libsvm', 'train')}/stats`);
+    const statistics = await service.call(
+      `/datasets/${await service.dataset('mnist-libsvm', 'train')}/stats`,
+    );
     const sums = ['mean', 'variance', 'max', 'min', 'nonZeros'].map((name) =>
       Math.round(statistics[name].reduce((sum, value) => sum + value)),
     );
@@ -24,7 +26,12 @@ describe.runIf(process.env.LINTEL_TEST_DATA)('on the real data sets, over HTTP',
 
   test('tuning the depth of a tree picks 15', async () => {
     const tune = { maxDepth: [5, 10, 15] };
-    const { version } = await service.train({ data: 'mnist-libsvm', recipe: 'decision-tree', sample: 0.4, tune });
+    const { version } = await service.train({
+      data: 'mnist-libsvm',
+      recipe: 'decision-tree',
+      sample: 0.4,
+      tune,
+    });
     expect((await service.call(`/models/bench@${version}`)).params.maxDepth).toBe(15);
   });
 
@@ -36,7 +43,10 @@ describe.runIf(process.env.LINTEL_TEST_DATA)('on the real data sets, over HTTP',
       if (restarts) await service.restart();
       const answers = await Promise.all(texts.map((text) => service.call('/models/news/predict', { text })));
       expect(answers.map(({ label }) => label)).toEqual(['rec.sport.baseball', 'sci.space']);
-      expect(await service.call('/models/news/evaluate', { dataset })).toMatchObject({ count: 7532, accuracy });
+      expect(await service.call('/models/news/evaluate', { dataset })).toMatchObject({
+        count: 7532,
+        accuracy,
+      });
     }
   });
 });
