@@ -1,5 +1,6 @@
-import { execFileSync } from 'node:child_process';
+import './generate.js';
+import { contentsOf, runNode, stateOf, whenStale } from './steps.js';
 
-execFileSync(process.execPath, ['node_modules/typescript-native/bin/tsc', '-p', '.', '--noCheck'], {
-  stdio: 'inherit',
-});
+whenStale('dist/.stamp', contentsOf('tsconfig.json', 'package-lock.json') + stateOf('src'), () =>
+  runNode('node_modules/typescript-native/bin/tsc', ['-p', '.', '--noCheck']),
+);
