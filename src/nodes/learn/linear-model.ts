@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { type DenseBatch, denseBatch, type SparseBatch } from '../../core/data/batch.js';
+import { type DenseBatch, denseBatch } from '../../core/data/batch.js';
 import type { Shape, VectorShape } from '../../core/data/shape.js';
 import { defineTransformer } from '../../core/define.js';
 import type { Fusion, Params, Upstream } from '../../core/definition.js';
 import { expectLength } from '../../core/step.js';
 import { InterceptAdder } from '../vector/intercept-adder.js';
 import { ScaleColumns } from '../vector/scale-columns.js';
+import { sparseTimes } from './linear-algebra/sparse-products.js';
 
 export interface LinearWeights {
   /** A row for each feature and a column for each output. */
@@ -32,7 +33,9 @@ export const LinearModel = defineTransformer({
   batch:
     ({ weights }) =>
     (batch) =>
-      batch.kind === 'dense' ? denseProduct(batch, weights) : sparseProduct(batch, weights),
+      batch.kind === 'dense'
+        ? denseProduct(batch, weights)
+        : denseBatch(batch.count, weights.bias.length, sparseTimes(batch, weights.matrix, weights.bias)),
   tensor(program, rows, { input, weights: { matrix, bias } }) {
     return program.binary(
       'add',
@@ -94,23 +97,4 @@ function denseProduct({ count, width, data }: DenseBatch, { matrix, bias }: Line
     result.data.set(sums, row * outputs);
   }
   return result;
-}
-
-function sparseProduct(
-  { count, offsets, indices, values }: SparseBatch,
-  { matrix, bias }: LinearWeights,
-): DenseBatch {
-  const outputs = bias.length;
-  const result = new Float32Array(count * outputs);
-  for (let row = 0; row < count; row++) {
-    const first = row * outputs;
-    result.set(bias, first);
-    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) {
-      const value = values[entry];
-      const weights = indices[entry] * outputs;
-      for (let output = 0; output < outputs; output++)
-        result[first + output] += value * matrix[weights + output];
-    }
-  }
-  return denseBatch(count, outputs, result);
 }

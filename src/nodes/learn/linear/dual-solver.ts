@@ -1,0 +1,64 @@
+import { toShared } from '../../../core/data/arrays.js';
+import type { LabelBatch } from '../../../core/data/batch.js';
+import { toSparse } from '../../../core/data/sparse.js';
+import type { FitContext } from '../../../core/fit/fit-context.js';
+import type { TrainingData } from '../../../core/fit/training-data.js';
+import { type ClassWeights, weightsOfClasses } from '../class-weights.js';
+import type { LinearWeights } from '../linear-model.js';
+import { columnsFor } from './classifier.js';
+import { type DualProblem, separateClass } from './dual-descent.js';
+
+interface DualParams {
+  readonly lambda: number;
+  readonly iterations: number;
+  readonly classWeights: ClassWeights;
+}
+
+type SharedRows = Pick<DualProblem, 'rows' | 'labels' | 'squares'>;
+
+const TYPICAL_SWEEPS = 10;
+const COLLECTED = 0.3;
+
+/** Gathers the rows in shared memory, and solves each class on its own, on all cores. */
+export async function solveDual(
+  data: TrainingData<'vector'>,
+  context: FitContext<DualParams, 'vector'>,
+): Promise<LinearWeights> {
+  const { lambda, iterations, classWeights } = context.params;
+  context.progress(0, COLLECTED);
+  const softness = weightsOfClasses(classWeights, data.classes, (data.set.labels as LabelBatch).indices).map(
+    (weight) => lambda / (2 * weight),
+  );
+  const shared = await context.memo(`${data.key}/sparse rows`, () => shareRows(data));
+  const labels = [...data.classes.keys()].slice(-columnsFor(data.classes.length));
+  context.progress(COLLECTED, 1);
+  const solutions = await context.scatter(
+    separateClass,
+    labels,
+    { ...shared, softness, sweeps: iterations },
+    TYPICAL_SWEEPS * labels.length * shared.rows.values.length,
+  );
+  const { width } = shared.rows;
+  const matrix = new Float32Array(width * labels.length);
+  for (let feature = 0, at = 0; feature < width; feature++) {
+    for (let column = 0; column < solutions.length; column++) matrix[at++] = solutions[column][feature];
+  }
+  return { matrix, bias: Float32Array.from(solutions, (solution) => solution[width]) };
+}
+
+async function shareRows(data: TrainingData<'vector'>): Promise<SharedRows> {
+  const { batch, labels } = await data.collect();
+  const rows = toSparse(batch);
+  const { count, offsets, indices, values } = rows;
+  const squares = new Float64Array(count);
+  for (let row = 0; row < count; row++) {
+    let sum = 1;
+    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) sum += values[entry] * values[entry];
+    squares[row] = sum;
+  }
+  return {
+    rows: { ...rows, offsets: toShared(offsets), indices: toShared(indices), values: toShared(values) },
+    labels: toShared((labels as LabelBatch).indices),
+    squares: toShared(squares),
+  };
+}
