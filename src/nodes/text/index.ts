@@ -1,1 +1,10 @@
-export {};
+export { CharacterNGrams } from './character-n-grams.js';
+export { CommonSparseFeatures } from './common-sparse-features.js';
+export { HashingTF } from './hashing-tf.js';
+export { IDF } from './idf.js';
+export { LowerCase } from './lower-case.js';
+export { NGrams } from './n-grams.js';
+export { TermFrequency } from './term-frequency.js';
+export { Tokenizer } from './tokenizer.js';
+export { Trim } from './trim.js';
+export { vocabularyOf } from './vocabulary.js';
