@@ -13,23 +13,20 @@ export const classWeightsParam = z
   );
 export type ClassWeights = z.output<typeof classWeightsParam>;
 
-export function classCounts({ classes, indices }: Pick<LabelBatch, 'classes' | 'indices'>): Float64Array {
+export function classCounts({ classes, indices }: LabelBatch): Float64Array {
   const counts = new Float64Array(classes.length);
   for (const index of indices) counts[index]++;
   return counts;
 }
 
 /** The weight of a row of each class. */
-export function weightsOfClasses(
-  given: ClassWeights,
-  classes: readonly string[],
-  indices: Int32Array,
-): Float64Array {
+export function weighClasses(given: ClassWeights, labels: LabelBatch): Float64Array {
   if (given === 'balanced') {
-    const counts = classCounts({ classes, indices });
+    const counts = classCounts(labels);
     const present = counts.filter((count) => count > 0).length;
-    return counts.map((count) => indices.length / (present * Math.max(1, count)));
+    return counts.map((count) => labels.count / (present * Math.max(1, count)));
   }
+  const { classes } = labels;
   const weights = new Float64Array(classes.length).fill(1);
   for (const { label, weight } of given === 'equal' ? [] : given) {
     if (!classes.includes(label)) {

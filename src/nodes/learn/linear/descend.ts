@@ -5,7 +5,7 @@ import type { FitPlan, Resources } from '../../../core/definition.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { summariseColumns } from '../../vector/column-statistics.js';
-import { type ClassWeights, weightsOfClasses } from '../class-weights.js';
+import { type ClassWeights, weighClasses } from '../class-weights.js';
 import { type Evaluation, lbfgsBytes, minimise } from '../linear-algebra/lbfgs.js';
 import { passOnThreads } from '../linear-algebra/passes.js';
 import type { LinearWeights } from '../linear-model.js';
@@ -43,11 +43,7 @@ export async function descend(
   const { width } = data.shape;
   const columns = columnsFor(data.classes.length);
   progress(0, 1 / (iterations + 1));
-  const classWeights = weightsOfClasses(
-    descent.classWeights,
-    data.classes,
-    (data.set.labels as LabelBatch).indices,
-  );
+  const classWeights = weighClasses(descent.classWeights, data.set.labels as LabelBatch);
   const statistics = precondition ? await data.summarise(summariseColumns, undefined) : undefined;
   const space = new SearchSpace(width, columns, descent, statistics);
   const matrix = toShared(new Float32Array(width * columns));

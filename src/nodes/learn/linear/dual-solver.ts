@@ -3,7 +3,7 @@ import type { LabelBatch } from '../../../core/data/batch.js';
 import { toSparse } from '../../../core/data/sparse.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
-import { type ClassWeights, weightsOfClasses } from '../class-weights.js';
+import { type ClassWeights, weighClasses } from '../class-weights.js';
 import type { LinearWeights } from '../linear-model.js';
 import { columnsFor } from './classifier.js';
 import { type DualProblem, separateClass } from './dual-descent.js';
@@ -26,7 +26,7 @@ export async function solveDual(
 ): Promise<LinearWeights> {
   const { lambda, iterations, classWeights } = context.params;
   context.progress(0, COLLECTED);
-  const softness = weightsOfClasses(classWeights, data.classes, (data.set.labels as LabelBatch).indices).map(
+  const softness = weighClasses(classWeights, data.set.labels as LabelBatch).map(
     (weight) => lambda / (2 * weight),
   );
   const shared = await context.memo(`${data.key}/sparse rows`, () => shareRows(data));
