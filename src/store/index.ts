@@ -1,4 +1,4 @@
-export type { Blobs } from './blobs/blobs.js';
+export type { Blobs, WorkArea } from './blobs/blobs.js';
 export { openBlobs } from './blobs/open-blobs.js';
 export { readOutcomes, writeOutcomes } from './blobs/stored-outcomes.js';
 export {

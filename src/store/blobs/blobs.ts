@@ -7,6 +7,16 @@ export interface BlobEntry {
   readonly writtenAt: number;
 }
 
+/** What the workers of one job leave for each other. Any string is a name. */
+export interface WorkArea {
+  /** A reader gets all of the bytes or none. */
+  put(name: string, bytes: Uint8Array): Promise<void>;
+  get(name: string): Promise<Uint8Array | undefined>;
+  has(name: string): Promise<boolean>;
+  delete(name: string): Promise<void>;
+  clear(): Promise<void>;
+}
+
 /** Immutable byte strings, named by their SHA-256 in hex. No call needs the database. */
 export interface Blobs {
   /** Resolves to the hash once the bytes are safe from a crash. */
@@ -19,6 +29,9 @@ export interface Blobs {
   writtenAt(hash: string): Promise<number | undefined>;
   list(): AsyncIterable<BlobEntry>;
   delete(hash: string): Promise<void>;
+  workArea(job: string): WorkArea;
+  /** The jobs whose work area holds something. */
+  workAreas(): Promise<string[]>;
   /** Records that a database names blobs here, and gives the ids of all databases that do. */
   claim(installation: string): Promise<string[]>;
   /** Removes the local files that are no longer needed. */
@@ -38,6 +51,15 @@ export function isHash(text: string): boolean {
 export function keyOf(hash: string): string {
   if (!isHash(hash)) throw new Error(`"${hash}" is not the hash of a blob.`);
   return `${hash.slice(0, 2)}/${hash}`;
+}
+
+export function workKeyOf(job: string, name?: string): string {
+  return `work/job-${encodeURIComponent(job)}/${name === undefined ? '' : hashBytes(name)}`;
+}
+
+/** `folder` is an entry of `work/`. */
+export function jobOfWorkFolder(folder: string): string {
+  return decodeURIComponent(folder.slice('job-'.length));
 }
 
 export function missingBlob(hash: string): StoreError {

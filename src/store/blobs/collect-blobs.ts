@@ -50,6 +50,15 @@ export async function collectBlobs(database: Database, blobs: Blobs, graceMs: nu
   return deleted;
 }
 
+/** A worker that is killed as its job ends cannot clear the job's work area. */
+export async function collectWorkAreas(database: Database, blobs: Blobs): Promise<void> {
+  const ids = await blobs.workAreas();
+  const ended = await database.query((db) =>
+    db.job.findMany({ where: { id: { in: ids }, finishedAt: { not: null } }, select: { id: true } }),
+  );
+  for (const { id } of ended) await blobs.workArea(id).clear();
+}
+
 export async function namedBlobs(tx: Transaction): Promise<Set<string>> {
   const rows = await tx.$queryRaw<{ hash: string }[]>`
     SELECT unnest(blobs) AS hash FROM datasets

@@ -4,7 +4,18 @@ import { dirname, join } from 'node:path';
 import { moveIntoPlace, syncPath } from '../durable-files.js';
 import { codeOf, diskFull, ifMissing } from '../errors.js';
 import { removeStaleEntries } from '../stale-entries.js';
-import { type BlobEntry, type Blobs, hashBytes, isHash, keyOf, missingBlob, verified } from './blobs.js';
+import {
+  type BlobEntry,
+  type Blobs,
+  hashBytes,
+  isHash,
+  jobOfWorkFolder,
+  keyOf,
+  missingBlob,
+  verified,
+  type WorkArea,
+  workKeyOf,
+} from './blobs.js';
 
 /** Left free, because a Postgres on the same disk stops when it cannot write its log. */
 const RESERVE_BYTES = 32 * 2 ** 20;
@@ -63,6 +74,21 @@ export class FolderBlobs implements Blobs {
 
   delete(hash: string): Promise<void> {
     return rm(this.fileOf(hash), { force: true });
+  }
+
+  workArea(job: string): WorkArea {
+    const pathOf = (name?: string): string => join(this.root, workKeyOf(job, name));
+    return {
+      put: (name, bytes) => this.write(bytes, pathOf(name)),
+      get: (name) => readFile(pathOf(name)).catch(ifMissing),
+      has: async (name) => (await stat(pathOf(name)).catch(ifMissing)) !== undefined,
+      delete: (name) => rm(pathOf(name), { force: true }),
+      clear: () => rm(pathOf(), { recursive: true, force: true, maxRetries: 3 }),
+    };
+  }
+
+  async workAreas(): Promise<string[]> {
+    return ((await readdir(join(this.root, 'work')).catch(ifMissing)) ?? []).map(jobOfWorkFolder);
   }
 
   async claim(installation: string): Promise<string[]> {

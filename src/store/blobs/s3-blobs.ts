@@ -1,7 +1,17 @@
-import { paginateListObjectsV2, S3, type S3ClientConfig } from '@aws-sdk/client-s3';
-import { messageOf } from '../../core/errors.js';
-import { StoreError } from '../errors.js';
-import { type BlobEntry, type Blobs, hashBytes, isHash, keyOf, missingBlob, verified } from './blobs.js';
+import type { S3ClientConfig } from '@aws-sdk/client-s3';
+import {
+  type BlobEntry,
+  type Blobs,
+  hashBytes,
+  isHash,
+  jobOfWorkFolder,
+  keyOf,
+  missingBlob,
+  verified,
+  type WorkArea,
+  workKeyOf,
+} from './blobs.js';
+import { Bucket } from './bucket.js';
 import { FolderBlobs } from './folder-blobs.js';
 
 /** A copy that was used this lately may be about to be opened by its path. */
@@ -14,9 +24,7 @@ export interface LocalCopies {
 
 /** Blobs in an S3 bucket, with copies of the fetched ones on local disk. */
 export class S3Blobs implements Blobs {
-  private readonly client: S3;
-  private readonly bucket: string;
-  private readonly prefix: string;
+  private readonly bucket: Bucket;
   private readonly copies: FolderBlobs;
   private readonly fetching = new Map<string, Promise<void>>();
 
@@ -25,23 +33,14 @@ export class S3Blobs implements Blobs {
     private readonly local: LocalCopies,
     config: S3ClientConfig = {},
   ) {
-    const [bucket, ...folders] = url.slice('s3://'.length).split('/').filter(Boolean);
-    this.bucket = bucket;
-    this.prefix = folders.map((folder) => `${folder}/`).join('');
+    this.bucket = new Bucket(url, config);
     this.copies = new FolderBlobs(local.folder);
-    const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env;
-    this.client = new S3({
-      // Servers other than Amazon's seldom have a host name for each bucket.
-      forcePathStyle: Boolean(config.endpoint || AWS_ENDPOINT_URL_S3 || AWS_ENDPOINT_URL),
-      requestHandler: { connectionTimeout: 10_000, socketTimeout: 60_000 },
-      ...config,
-    });
   }
 
   /** Sends a blob that is there already too, as that renews its age. */
   async put(bytes: Uint8Array): Promise<string> {
     const hash = hashBytes(bytes);
-    await this.client.putObject({ ...this.address(keyOf(hash)), Body: bytes }).catch(unavailable);
+    await this.bucket.put(keyOf(hash), bytes);
     return hash;
   }
 
@@ -62,30 +61,46 @@ export class S3Blobs implements Blobs {
     return this.copies.fileOf(hash);
   }
 
-  async writtenAt(hash: string): Promise<number | undefined> {
-    const head = await this.client.headObject(this.address(keyOf(hash))).catch(ifAbsent);
-    return head?.LastModified?.getTime();
+  writtenAt(hash: string): Promise<number | undefined> {
+    return this.bucket.writtenAt(keyOf(hash));
   }
 
   async *list(): AsyncGenerator<BlobEntry> {
-    for await (const { name, writtenAt } of this.objectsUnder('')) {
+    for await (const { name, writtenAt } of this.bucket.list('')) {
       const hash = name.slice(3);
       if (isHash(hash) && name === keyOf(hash)) yield { hash, writtenAt };
     }
   }
 
   async delete(hash: string): Promise<void> {
-    await this.client.deleteObject(this.address(keyOf(hash))).catch(unavailable);
+    await this.bucket.delete(keyOf(hash));
     await this.copies.delete(hash);
+  }
+
+  workArea(job: string): WorkArea {
+    return {
+      put: (name, bytes) => this.bucket.put(workKeyOf(job, name), bytes),
+      get: (name) => this.bucket.get(workKeyOf(job, name)),
+      has: async (name) => (await this.bucket.writtenAt(workKeyOf(job, name))) !== undefined,
+      delete: (name) => this.bucket.delete(workKeyOf(job, name)),
+      clear: async () => {
+        for await (const { name } of this.bucket.list(workKeyOf(job)))
+          await this.bucket.delete(workKeyOf(job) + name);
+      },
+    };
+  }
+
+  async workAreas(): Promise<string[]> {
+    const jobs = new Set<string>();
+    for await (const { name } of this.bucket.list('work/')) jobs.add(jobOfWorkFolder(name.split('/')[0]));
+    return [...jobs];
   }
 
   async claim(installation: string): Promise<string[]> {
     const owners: string[] = [];
-    for await (const { name } of this.objectsUnder('owners/')) owners.push(name);
+    for await (const { name } of this.bucket.list('owners/')) owners.push(name);
     if (owners.includes(installation)) return owners;
-    await this.client
-      .putObject({ ...this.address(`owners/${installation}`), Body: new Uint8Array() })
-      .catch(unavailable);
+    await this.bucket.put(`owners/${installation}`, new Uint8Array());
     return [...owners, installation];
   }
 
@@ -102,44 +117,12 @@ export class S3Blobs implements Blobs {
   }
 
   close(): void {
-    this.client.destroy();
-  }
-
-  private address(key: string): { Bucket: string; Key: string } {
-    return { Bucket: this.bucket, Key: this.prefix + key };
+    this.bucket.close();
   }
 
   private async fetch(hash: string): Promise<void> {
-    const object = await this.client.getObject(this.address(keyOf(hash))).catch(ifAbsent);
-    if (!object?.Body) throw missingBlob(hash);
-    await this.copies.put(verified(hash, await object.Body.transformToByteArray().catch(unavailable)));
+    const bytes = await this.bucket.get(keyOf(hash));
+    if (!bytes) throw missingBlob(hash);
+    await this.copies.put(verified(hash, bytes));
   }
-
-  private async *objectsUnder(folder: string): AsyncGenerator<{ name: string; writtenAt: number }> {
-    const Prefix = this.prefix + folder;
-    try {
-      for await (const page of paginateListObjectsV2(
-        { client: this.client },
-        { Bucket: this.bucket, Prefix },
-      )) {
-        for (const { Key = '', LastModified = new Date() } of page.Contents ?? []) {
-          yield { name: Key.slice(Prefix.length), writtenAt: LastModified.getTime() };
-        }
-      }
-    } catch (error) {
-      unavailable(error);
-    }
-  }
-}
-
-function ifAbsent(error: Error): undefined {
-  return error.name === 'NoSuchKey' || error.name === 'NotFound' ? undefined : unavailable(error);
-}
-
-function unavailable(cause: unknown): never {
-  throw new StoreError(
-    'unavailable',
-    `S3 storage failed: ${messageOf(cause)}. Check LINTEL_STORAGE and the AWS_* variables, or try again.`,
-    { cause },
-  );
 }
