@@ -1,0 +1,2 @@
+export type { Answer, ItemReader, Prediction, PredictOptions } from './predictor.js';
+export { type ModelFacts, Serving, type ServingOptions } from './serving.js';
