@@ -7,6 +7,7 @@ import { nodesOf } from '../core/graph/walk.js';
 import { optimizeTransformers } from '../core/optimizer/optimize.js';
 import { Batcher } from './batcher.js';
 import { servedShape } from './served-shape.js';
+import type { Explanation, Insights } from './explain/types.js';
 import type { ModelMeter } from './metrics.js';
 import { type Model, Scorer } from './scorer.js';
 import type { ServingThreads } from './threads/pool.js';
@@ -36,7 +37,7 @@ export class LoadedModel {
   readonly input: InputDescription;
   readonly scoreKind: NonNullable<VectorShape['scores']>;
   readonly meter: ModelMeter;
-  readonly threaded: ThreadedModel;
+  private readonly threaded: ThreadedModel;
   private readonly onThreads: Batcher;
   private inline?: { readonly scorer: Scorer; readonly batcher: Batcher };
 
@@ -86,6 +87,15 @@ export class LoadedModel {
     const batcher = this.inline?.batcher;
     const isSmall = batcher && items.length <= batcher.maxRows && charactersIn(items, this.input) <= INLINE_CHARACTERS;
     return (isSmall ? batcher : this.onThreads).score(items);
+  }
+
+  explain(item: unknown, label: string): Promise<Explanation> {
+    const row = batchOf([item], this.input.shape);
+    return this.threaded.use((thread, id) => thread.call('explain', id, row, this.labels.indexOf(label)));
+  }
+
+  insights(limit: number): Promise<Insights> {
+    return this.threaded.use((thread, id) => thread.call('insights', id, limit));
   }
 
   /** No request may be under way. */

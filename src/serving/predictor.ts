@@ -3,6 +3,8 @@ import type { InputDescription } from '../core/data/shape.js';
 import type { MaybePromise } from '../core/definition.js';
 import { type Limits, limitVariable } from '../core/limits.js';
 import { ServingError } from './errors.js';
+import type { Explanation } from './explain/types.js';
+import { LintelError } from '../core/errors.js';
 import type { LoadedModel } from './loaded-model.js';
 import type { Entry, ModelCache } from './model-cache.js';
 import { bestColumns, type RankedLabel, rounded } from './ranking.js';
@@ -20,6 +22,7 @@ export interface PredictOptions {
 export interface Prediction {
   readonly label: string;
   readonly top: readonly RankedLabel[];
+  explanation?: Explanation;
 }
 
 export interface Answer {
@@ -31,6 +34,10 @@ export interface Answer {
   readonly scores: Float32Array;
 }
 
+/** A shadow that falls this many requests behind is skipped, as no caller slows down for it. */
+const MOST_MIRRORED = 128;
+const MOST_EXPLAINED = 100;
+
 /** The way of one request: admit, read, score, rank, and mirror. */
 export class Predictor {
   constructor(
@@ -38,7 +45,7 @@ export class Predictor {
     private readonly limits: Limits,
   ) {}
 
-  async predict(route: Route, read: ItemReader, { top }: PredictOptions): Promise<Answer> {
+  async predict(route: Route, read: ItemReader, { top, explain }: PredictOptions): Promise<Answer> {
     const start = performance.now();
     const target = route.pick();
     const entry = this.cache.hold(target);
@@ -47,8 +54,13 @@ export class Predictor {
       const model = entry.value ?? (await entry.loading);
       const reading = read(model.input);
       const items = reading instanceof Promise ? await reading : reading;
+      if (explain && items.length > MOST_EXPLAINED) throw tooManyToExplain();
       const scores = await model.score(items);
       const predictions = rank(scores, model, top);
+      if (explain) {
+        for (const [row, prediction] of predictions.entries())
+          prediction.explanation = await model.explain(items[row], prediction.label);
+      }
       model.meter.countRequest(performance.now() - start);
       if (route.shadow) void this.mirror(route, route.shadow, predictions, sharing(read, model.input, items));
       return { model: target.model, version: target.version, scoreKind: model.scoreKind, predictions, scores };
@@ -102,8 +114,9 @@ export class Predictor {
   }
 }
 
-/** A shadow that falls this many requests behind is skipped, as no caller slows down for it. */
-const MOST_MIRRORED = 128;
+function tooManyToExplain(): LintelError {
+  return new LintelError('limit-exceeded', `A request can explain ${MOST_EXPLAINED} instances. Send them in several.`);
+}
 
 function rank(scores: Float32Array, { labels, meter }: LoadedModel, count: number): Prediction[] {
   const width = labels.length;

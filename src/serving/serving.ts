@@ -4,6 +4,7 @@ import type { Device, DeviceName } from '../devices/device.js';
 import { openDevice } from '../devices/open-device.js';
 import { decodePipeline } from '../format/pipe-file.js';
 import type { Settings, Store } from '../store/index.js';
+import type { Insights } from './explain/types.js';
 import { LoadedModel } from './loaded-model.js';
 import { ServingMetrics } from './metrics.js';
 import { ModelCache } from './model-cache.js';
@@ -111,6 +112,13 @@ export class Serving {
     const { target } = await this.routing.find(ref);
     const { model, version } = target;
     return this.cache.use([target], ([{ input, labels, scoreKind }]) => ({ model, version, input, labels, scoreKind }));
+  }
+
+  /** What the version has learnt. Each list but the selection holds at most `limit` entries. */
+  async insights(ref: string, limit: number): Promise<Pick<Target, 'model' | 'version'> & Insights> {
+    const { target } = await this.routing.find(ref);
+    const { model, version } = target;
+    return { model, version, ...(await this.cache.use([target], ([loaded]) => loaded.insights(limit))) };
   }
 
   /** Loads `versions`, and only then lets `change` move an alias in the store. This replica follows before it returns. */

@@ -4,12 +4,16 @@ import type { Batch } from '../../core/data/batch.js';
 import { lazyDevice } from '../../core/engine/lazy-device.js';
 import { Channel } from '../../core/engine/thread-messages.js';
 import { decodePipeline } from '../../format/pipe-file.js';
+import { Explainer } from '../explain/explainer.js';
+import { insightsOf } from '../explain/insights.js';
+import type { Explanation, Insights } from '../explain/types.js';
 import { type Model, Scorer } from '../scorer.js';
 import type { ThreadCalls, ThreadSettings } from './messages.js';
 
 interface Held {
   readonly model: Model;
   readonly scorer: Scorer;
+  readonly explainer: Explainer;
 }
 
 /** Enough for a heavy model to take the device's path. */
@@ -24,14 +28,17 @@ const held = (id: number): Held => models.get(id) as Held;
 const calls: ThreadCalls = {
   async load(id: number, file: Uint8Array): Promise<void> {
     const model = decodePipeline(file, { catalog, limits: settings.limits });
-    models.set(id, { model, scorer: await Scorer.compile(model, device, WARM_ROWS) });
+    const scorer = await Scorer.compile(model, device, WARM_ROWS);
+    models.set(id, { model, scorer, explainer: new Explainer(model, device) });
   },
   async unload(id: number): Promise<void> {
-    const { scorer } = held(id);
+    const { scorer, explainer } = held(id);
     models.delete(id);
-    await scorer.dispose();
+    await Promise.all([scorer.dispose(), explainer.dispose()]);
   },
   score: async (id: number, batch: Batch): Promise<Float32Array> => held(id).scorer.score(batch),
+  explain: (id: number, row: Batch, column: number): Promise<Explanation> => held(id).explainer.explain(row, column),
+  insights: async (id: number, limit: number): Promise<Insights> => insightsOf(held(id).model, limit),
   exit: (): never => process.exit(),
 };
 
