@@ -6,10 +6,10 @@ import { costOf } from '../core/graph/node-info.js';
 import { nodesOf } from '../core/graph/walk.js';
 import { optimizeTransformers } from '../core/optimizer/optimize.js';
 import { Batcher } from './batcher.js';
-import { servedShape } from './served-shape.js';
 import type { Explanation, Insights } from './explain/types.js';
 import type { ModelMeter } from './metrics.js';
 import { type Model, Scorer } from './scorer.js';
+import { servedShape } from './served-shape.js';
 import type { ServingThreads } from './threads/pool.js';
 import { ThreadedModel } from './threads/threaded-model.js';
 
@@ -60,15 +60,24 @@ export class LoadedModel {
   /** `model` was decoded from `file`. */
   static async load(model: Model, file: Uint8Array, options: LoadOptions): Promise<LoadedModel> {
     const shape = servedShape(model.input);
-    const cost = nodesOf(optimizeTransformers(model.scores().graph)).reduce((sum, node) => sum + costOf(node), 1);
+    const cost = nodesOf(optimizeTransformers(model.scores().graph)).reduce(
+      (sum, node) => sum + costOf(node),
+      1,
+    );
     // Sparse rows arrive dense.
     const itemBytes = shape.kind === 'vector' ? 4 * shape.width : bytesPerItem(shape);
-    const rowsWithin = (rows: number): number => Math.max(1, Math.floor(Math.min(rows, BATCH_BYTES / itemBytes)));
+    const rowsWithin = (rows: number): number =>
+      Math.max(1, Math.floor(Math.min(rows, BATCH_BYTES / itemBytes)));
     const threadRows = Math.min(ROWS.mostOnThread, Math.max(ROWS.fewestOnThread, COST.threadBatch / cost));
     const loaded = new LoadedModel(model, file, rowsWithin(threadRows), options);
     try {
       if (cost > COST.lightItem) await loaded.threaded.loadEverywhere();
-      else await loaded.compileInline(model, options.device, rowsWithin(Math.min(ROWS.inline, COST.inlineBatch / cost)));
+      else
+        await loaded.compileInline(
+          model,
+          options.device,
+          rowsWithin(Math.min(ROWS.inline, COST.inlineBatch / cost)),
+        );
     } catch (error) {
       await loaded.dispose();
       throw error;
@@ -85,7 +94,8 @@ export class LoadedModel {
   /** A row for each item, with a score for each of `labels`. */
   score(items: readonly unknown[]): Promise<Float32Array> {
     const batcher = this.inline?.batcher;
-    const isSmall = batcher && items.length <= batcher.maxRows && charactersIn(items, this.input) <= INLINE_CHARACTERS;
+    const isSmall =
+      batcher && items.length <= batcher.maxRows && charactersIn(items, this.input) <= INLINE_CHARACTERS;
     return (isSmall ? batcher : this.onThreads).score(items);
   }
 
@@ -109,7 +119,11 @@ export class LoadedModel {
     this.inline = { scorer, batcher: this.batcher(1, maxRows, (batch) => scorer.score(batch)) };
   }
 
-  private batcher(lanes: number, maxRows: number, score: (batch: Batch) => MaybePromise<Float32Array>): Batcher {
+  private batcher(
+    lanes: number,
+    maxRows: number,
+    score: (batch: Batch) => MaybePromise<Float32Array>,
+  ): Batcher {
     const run = (items: readonly unknown[]): MaybePromise<Float32Array> => {
       this.meter.countBatch(items.length);
       return score(batchOf(items, this.input.shape));

@@ -72,7 +72,13 @@ export class ServingMetrics {
   constructor(state: ServingState) {
     collectDefaultMetrics({ register: this.registry });
     const histogram = (name: string, help: string, buckets: number[]): Histogram =>
-      new Histogram({ name: `lintel_${name}`, help, buckets, labelNames: VERSION, registers: [this.registry] });
+      new Histogram({
+        name: `lintel_${name}`,
+        help,
+        buckets,
+        labelNames: VERSION,
+        registers: [this.registry],
+      });
     this.histograms = {
       latency: histogram(
         'predict_duration_seconds',
@@ -115,13 +121,23 @@ export class ServingMetrics {
   }
 
   private reportRollouts({ aliases }: ServingState): void {
-    const seriesOf = ({ alias = '' }: Route, { model, version }: Target): Sample[0] => ({ model, alias, version });
-    this.report('alias_requests_total', 'Requests to an alias, by the version chosen', [...ALIAS, 'role'], () =>
-      aliases().flatMap((route) => {
-        const { target, canary, requests } = route;
-        const main: Sample = [{ ...seriesOf(route, target), role: 'main' }, requests.main];
-        return canary ? [main, [{ ...seriesOf(route, canary.target), role: 'canary' }, requests.canary]] : [main];
-      }),
+    const seriesOf = ({ alias = '' }: Route, { model, version }: Target): Sample[0] => ({
+      model,
+      alias,
+      version,
+    });
+    this.report(
+      'alias_requests_total',
+      'Requests to an alias, by the version chosen',
+      [...ALIAS, 'role'],
+      () =>
+        aliases().flatMap((route) => {
+          const { target, canary, requests } = route;
+          const main: Sample = [{ ...seriesOf(route, target), role: 'main' }, requests.main];
+          return canary
+            ? [main, [{ ...seriesOf(route, canary.target), role: 'canary' }, requests.canary]]
+            : [main];
+        }),
     );
     this.report('shadow_instances_total', 'Instances mirrored to a shadow', [...ALIAS, 'outcome'], () =>
       aliases().flatMap((route) =>

@@ -70,10 +70,14 @@ export class ModelCache<Source extends { readonly key: string }, T extends Sized
   /** Evicts idle models, least recently used first, until the rest fit. */
   trim(): void {
     let excess = this.bytes - this.options.maxBytes;
-    const idle = this.all().filter(({ value, users, lastUse }) => value && users === 0 && lastUse !== this.clock);
+    const idle = this.all().filter(
+      ({ value, users, lastUse }) => value && users === 0 && lastUse !== this.clock,
+    );
     if (excess > 0 && idle.length > 1) {
       const preferred = this.options.preferred();
-      idle.sort((a, b) => Number(preferred.has(a.key)) - Number(preferred.has(b.key)) || a.lastUse - b.lastUse);
+      idle.sort(
+        (a, b) => Number(preferred.has(a.key)) - Number(preferred.has(b.key)) || a.lastUse - b.lastUse,
+      );
     }
     for (const { key, value } of idle) {
       if (excess <= 0) break;

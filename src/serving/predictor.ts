@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { InputDescription } from '../core/data/shape.js';
 import type { MaybePromise } from '../core/definition.js';
+import { LintelError } from '../core/errors.js';
 import { type Limits, limitVariable } from '../core/limits.js';
 import { ServingError } from './errors.js';
 import type { Explanation } from './explain/types.js';
-import { LintelError } from '../core/errors.js';
 import type { LoadedModel } from './loaded-model.js';
 import type { Entry, ModelCache } from './model-cache.js';
 import { bestColumns, type RankedLabel, rounded } from './ranking.js';
@@ -63,7 +63,13 @@ export class Predictor {
       }
       model.meter.countRequest(performance.now() - start);
       if (route.shadow) void this.mirror(route, route.shadow, predictions, sharing(read, model.input, items));
-      return { model: target.model, version: target.version, scoreKind: model.scoreKind, predictions, scores };
+      return {
+        model: target.model,
+        version: target.version,
+        scoreKind: model.scoreKind,
+        predictions,
+        scores,
+      };
     } catch (error) {
       const isOverloaded = error instanceof ServingError && error.code === 'overloaded';
       if (entry.value) entry.value.meter.errors[isOverloaded ? 'overloaded' : 'failed']++;
@@ -115,7 +121,10 @@ export class Predictor {
 }
 
 function tooManyToExplain(): LintelError {
-  return new LintelError('limit-exceeded', `A request can explain ${MOST_EXPLAINED} instances. Send them in several.`);
+  return new LintelError(
+    'limit-exceeded',
+    `A request can explain ${MOST_EXPLAINED} instances. Send them in several.`,
+  );
 }
 
 function rank(scores: Float32Array, { labels, meter }: LoadedModel, count: number): Prediction[] {

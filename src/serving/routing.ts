@@ -1,5 +1,11 @@
 import type { AliasRecord, ModelRecord, Store } from '../store/index.js';
-import { LATEST, PRODUCTION, unknownAlias, unknownModel, unknownVersion } from '../store/repositories/model-rows.js';
+import {
+  LATEST,
+  PRODUCTION,
+  unknownAlias,
+  unknownModel,
+  unknownVersion,
+} from '../store/repositories/model-rows.js';
 import { Route, type Target } from './route.js';
 
 const RETRY_MS = 2000;
@@ -157,7 +163,10 @@ export class Routing {
   /** Without a name, for every model. */
   private retryLater(error: unknown, name?: string): void {
     if (this.isClosed || this.retries.has(name)) return;
-    this.hooks.onFailure(error, `The routes of ${name ?? 'the models'} are out of date, and will be read again.`);
+    this.hooks.onFailure(
+      error,
+      `The routes of ${name ?? 'the models'} are out of date, and will be read again.`,
+    );
     const retry = (): void => {
       this.retries.delete(name);
       void (name === undefined ? this.resync() : this.refresh(name));

@@ -5,7 +5,12 @@ export type ServedShape = ShapeOf<'image' | 'text' | 'vector' | 'table'>;
 
 export function servedShape(input: InputDescription | undefined): ServedShape {
   const shape = input?.shape;
-  if (shape?.kind === 'image' || shape?.kind === 'text' || shape?.kind === 'vector' || shape?.kind === 'table')
+  if (
+    shape?.kind === 'image' ||
+    shape?.kind === 'text' ||
+    shape?.kind === 'vector' ||
+    shape?.kind === 'table'
+  )
     return shape;
   throw new LintelError(
     'invalid-model',

@@ -21,7 +21,8 @@ export interface ServingOptions {
   readonly logger?: Record<'info' | 'warn', (fields: object, message: string) => void>;
 }
 
-export type ModelFacts = Pick<Target, 'model' | 'version'> & Pick<LoadedModel, 'input' | 'labels' | 'scoreKind'>;
+export type ModelFacts = Pick<Target, 'model' | 'version'> &
+  Pick<LoadedModel, 'input' | 'labels' | 'scoreKind'>;
 
 /** Answers predictions from memory, and follows the registry. */
 export class Serving {
@@ -46,7 +47,8 @@ export class Serving {
     this.cache = new ModelCache({
       maxBytes: limits.modelCacheBytes,
       load: (target: Target) => this.load(target),
-      preferred: () => new Set(this.routing.aliases().flatMap(({ targets }) => targets.map(({ key }) => key))),
+      preferred: () =>
+        new Set(this.routing.aliases().flatMap(({ targets }) => targets.map(({ key }) => key))),
       onFreeFailure: (error) => onFailure(error, 'A model could not be freed.'),
     });
     this.routing = new Routing(store, {
@@ -59,7 +61,8 @@ export class Serving {
       device: opened.name,
       cache: this.cache,
       maxCacheBytes: limits.modelCacheBytes,
-      loaded: () => this.cache.all().flatMap(({ value, users }) => (value ? [{ meter: value.meter, users }] : [])),
+      loaded: () =>
+        this.cache.all().flatMap(({ value, users }) => (value ? [{ meter: value.meter, users }] : [])),
       aliases: () => this.routing.aliases(),
     });
     this.unsubscribe = store.events.subscribe((event) => {
@@ -104,14 +107,22 @@ export class Serving {
 
   /** The versions of each model, oldest first, as this replica knows them. */
   versions(): Map<string, number[]> {
-    return new Map(this.routing.names().map((name) => [name, this.routing.versions(name).map(({ version }) => version)]));
+    return new Map(
+      this.routing.names().map((name) => [name, this.routing.versions(name).map(({ version }) => version)]),
+    );
   }
 
   /** Loads the version. */
   async describe(ref: string): Promise<ModelFacts> {
     const { target } = await this.routing.find(ref);
     const { model, version } = target;
-    return this.cache.use([target], ([{ input, labels, scoreKind }]) => ({ model, version, input, labels, scoreKind }));
+    return this.cache.use([target], ([{ input, labels, scoreKind }]) => ({
+      model,
+      version,
+      input,
+      labels,
+      scoreKind,
+    }));
   }
 
   /** What the version has learnt. Each list but the selection holds at most `limit` entries. */

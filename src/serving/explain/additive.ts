@@ -13,12 +13,17 @@ interface Terms {
 }
 
 /** For a linear model or trees: what splits one row's score into terms. */
-export function splitterOf(learner: ReturnType<typeof learnerFor>): ((row: VectorBatch) => Terms) | undefined {
+export function splitterOf(
+  learner: ReturnType<typeof learnerFor>,
+): ((row: VectorBatch) => Terms) | undefined {
   const linear = linearWeightsOf(learner);
   if (linear) {
     return (row) => {
       const { indices, values } = toSparse(row);
-      const terms = Array.from(indices, (column, entry) => [column, values[entry] * linear.weightOf(column)] as const);
+      const terms = Array.from(
+        indices,
+        (column, entry) => [column, values[entry] * linear.weightOf(column)] as const,
+      );
       return { method: 'linear', baseline: linear.bias, terms };
     };
   }
@@ -44,7 +49,11 @@ export function explainTerms({ method, baseline, terms }: Terms, name: FeatureNa
     }
     const feature = named.isPartOfCell ? String(named.column) : named.feature;
     const key = JSON.stringify([feature, named.column]);
-    parts.set(key, { feature, column: named.column, contribution: value + (parts.get(key)?.contribution ?? 0) });
+    parts.set(key, {
+      feature,
+      column: named.column,
+      contribution: value + (parts.get(key)?.contribution ?? 0),
+    });
   }
   return { method, score, baseline: constant, contributions: [...parts.values()] };
 }

@@ -39,7 +39,9 @@ export class Explainer {
   }
 
   async dispose(): Promise<void> {
-    await Promise.allSettled([...this.executors.values()].map(async (executor) => (await executor).dispose()));
+    await Promise.allSettled(
+      [...this.executors.values()].map(async (executor) => (await executor).dispose()),
+    );
   }
 
   /** Single pixels say little, so an image is always occluded. */
@@ -65,11 +67,14 @@ export class Explainer {
     for (let start = 0; start < occlusions.length; start += VARIANTS_AT_ONCE) {
       const some = occlusions.slice(start, start + VARIANTS_AT_ONCE);
       const without = await scoresOf(some.map(({ hide }) => hide()));
-      contributions.push(...some.map(({ hide: _, ...part }, at) => ({ ...part, contribution: score - without[at] })));
+      contributions.push(
+        ...some.map(({ hide: _, ...part }, at) => ({ ...part, contribution: score - without[at] })),
+      );
       // Predictions on this thread get their turn.
       await setImmediate();
     }
-    const image = this.shape.kind === 'image' ? { width: this.shape.width, height: this.shape.height } : undefined;
+    const image =
+      this.shape.kind === 'image' ? { width: this.shape.width, height: this.shape.height } : undefined;
     return { method: 'occlusion', score, contributions, image };
   }
 

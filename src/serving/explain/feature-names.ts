@@ -56,7 +56,9 @@ function pixelNamer({ width, channels }: ImageShape): FeatureNamer {
 
 function tableNamer(node: TransformNode): FeatureNamer {
   const names = tableFeatureNames(node) as string[];
-  const columns = node.step.params.columns as (Pick<EncodedColumn, 'name' | 'encoding'> & { terms: number })[];
+  const columns = node.step.params.columns as (Pick<EncodedColumn, 'name' | 'encoding'> & {
+    terms: number;
+  })[];
   const owners = columns.flatMap((column) => {
     const width = widthOf({ ...column, terms: new Array(column.terms), factors: new Float64Array() });
     return new Array<typeof column>(width).fill(column);

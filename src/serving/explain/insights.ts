@@ -24,7 +24,8 @@ export function insightsOf(model: Model, limit: number): Insights {
 function importancesOf(node: GraphNode, limit: number): Insights['importances'] {
   const importances = treeImportances(node);
   if (!importances) return undefined;
-  const name = featureNamer(node.inputs[0]) ?? ((column: number): Feature => ({ feature: `feature ${column}` }));
+  const name =
+    featureNamer(node.inputs[0]) ?? ((column: number): Feature => ({ feature: `feature ${column}` }));
   return largest(importances, name, limit).map(([feature, importance]) => ({ ...feature, importance }));
 }
 
@@ -38,8 +39,12 @@ function topFeaturesOf(scores: GraphNode, labels: readonly string[], limit: numb
     if (!namers.has(input.key)) namers.set(input.key, featureNamer(input));
     const name = namers.get(input.key);
     if (!name) return [];
-    const weights = new Float32Array(numbersPerItem(input.shape as Shape)).map((_, at) => linear.weightOf(at));
-    return [{ label, features: largest(weights, name, limit).map(([feature, weight]) => ({ ...feature, weight })) }];
+    const weights = new Float32Array(numbersPerItem(input.shape as Shape)).map((_, at) =>
+      linear.weightOf(at),
+    );
+    return [
+      { label, features: largest(weights, name, limit).map(([feature, weight]) => ({ ...feature, weight })) },
+    ];
   });
   return found.length > 0 ? found : undefined;
 }
@@ -55,7 +60,9 @@ function largest(values: Float32Array, name: FeatureNamer, limit: number): [Feat
 }
 
 function filtersOf(scores: GraphNode, limit: number): Filters | undefined {
-  const node = nodesOf(scores).find((candidate) => nameOf(candidate) === 'Convolver') as TransformNode | undefined;
+  const node = nodesOf(scores).find((candidate) => nameOf(candidate) === 'Convolver') as
+    | TransformNode
+    | undefined;
   if (!node) return undefined;
   const filters = node.step.weights.filters as Float32Array;
   const size = node.step.params.patchSize as number;

@@ -26,7 +26,8 @@ export function learnerFor(scores: GraphNode, column: number): Learner & { reado
   const { node } = learner;
   if (nameOf(node) !== 'JoinClassScores') return { ...learner, column };
   const classOfBranch = (node as TransformNode).step.weights.classOfBranch as Int32Array;
-  const branch = node.inputs[0].op === 'gather' ? node.inputs[0].inputs[classOfBranch.indexOf(column)] : undefined;
+  const branch =
+    node.inputs[0].op === 'gather' ? node.inputs[0].inputs[classOfBranch.indexOf(column)] : undefined;
   return branch ? learnerFor(branch, 1) : { ...learner, column };
 }
 

@@ -47,7 +47,11 @@ function hideRegions(image: Image): Occlusion[] {
   return spans(height, GRID_CELLS).flatMap(([y, bottom]) =>
     spans(width, GRID_CELLS).map(([x, right]) => {
       const region = { x, y, width: right - x, height: bottom - y };
-      return { feature: `x ${x}-${right - 1}, y ${y}-${bottom - 1}`, region, hide: (): Image => hide(region) };
+      return {
+        feature: `x ${x}-${right - 1}, y ${y}-${bottom - 1}`,
+        region,
+        hide: (): Image => hide(region),
+      };
     }),
   );
 }
@@ -55,7 +59,8 @@ function hideRegions(image: Image): Occlusion[] {
 /** Each distinct word goes, in all its places and cases. Of a very long text only the first words are tried. */
 function hideWords(text: string): Occlusion[] {
   const words = new Set<string>();
-  for (const [word] of text.matchAll(WORD)) if (words.add(word.toLowerCase()).size >= partsFor(text.length)) break;
+  for (const [word] of text.matchAll(WORD))
+    if (words.add(word.toLowerCase()).size >= partsFor(text.length)) break;
   return [...words].map((feature) => ({
     feature,
     hide: (): string => text.replace(WORD, (word) => (word.toLowerCase() === feature ? '' : word)),

@@ -46,7 +46,9 @@ export class ServingThreads {
       thread.isAlive = false;
       this.threads.delete(thread);
       thread.channel.fail(
-        new ServingError('unavailable', 'A serving thread has stopped, and is replaced. Try again.', { cause }),
+        new ServingError('unavailable', 'A serving thread has stopped, and is replaced. Try again.', {
+          cause,
+        }),
       );
     };
     worker.on('error', stopped).on('exit', stopped);

@@ -37,7 +37,8 @@ const calls: ThreadCalls = {
     await Promise.all([scorer.dispose(), explainer.dispose()]);
   },
   score: async (id: number, batch: Batch): Promise<Float32Array> => held(id).scorer.score(batch),
-  explain: (id: number, row: Batch, column: number): Promise<Explanation> => held(id).explainer.explain(row, column),
+  explain: (id: number, row: Batch, column: number): Promise<Explanation> =>
+    held(id).explainer.explain(row, column),
   insights: async (id: number, limit: number): Promise<Insights> => insightsOf(held(id).model, limit),
   exit: (): never => process.exit(),
 };
