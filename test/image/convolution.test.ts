@@ -60,7 +60,7 @@ describe('the fused kernel', () => {
 
   test.each([
     { name: 'quadrants', size: [32, 32, 3], filters: 9, patchSize: 6, pool: { size: 14, stride: 13 } },
-    { name: 'several tiles of filters', size: [40, 40, 1], filters: 333, patchSize: 2, pool: { size: 19 } },
+    { name: 'several tiles of filters', size: [40, 40, 1], filters: 555, patchSize: 2, pool: { size: 19 } },
     {
       name: 'much overlap',
       size: [28, 28, 1],

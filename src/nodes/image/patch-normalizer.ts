@@ -4,7 +4,7 @@ import { defineTransformer, sameShape } from '../../core/define.js';
 
 export const varianceOffset = z
   .number()
-  .min(1e-6)
+  .min(1e-4)
   .max(1e30)
   .default(10)
   .describe("Added to a patch's variance, so that the noise in flat patches stays small");

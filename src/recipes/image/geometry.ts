@@ -1,4 +1,5 @@
 import type { ImageShape } from '../../core/data/shape.js';
+import { windowsAlong } from '../../nodes/image/windows.js';
 
 /** The size to work at: no side longer than `maxSide`, in the image's proportions, and none under two patches. */
 export function workingSize(
@@ -16,8 +17,9 @@ export function poolsAlong(
   positions: number,
   wantedSize: number = Math.ceil(positions / 2),
   wantedStride?: number,
-): { size: number; stride: number } {
+): { size: number; stride: number; count: number } {
   const size = Math.min(positions, wantedSize);
   const steps = Math.ceil(positions / size) - 1;
-  return { size, stride: wantedStride ?? (steps > 0 ? Math.floor((positions - size) / steps) : size) };
+  const stride = wantedStride ?? (steps > 0 ? Math.floor((positions - size) / steps) : size);
+  return { size, stride, count: windowsAlong(positions, { size, stride }) };
 }

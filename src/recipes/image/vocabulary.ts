@@ -43,7 +43,7 @@ export function vocabularyPipeline(
   const [down, across] = [size.height, size.width].map((side) =>
     poolsAlong(side - patchSize + 1, params.poolSize, params.poolStride),
   );
-  const lambda = params.lambda ?? params.filters / 2;
+  const lambda = params.lambda ?? defaultLambda(2 * params.filters * down.count * across.count);
   return when<Image>(size.height !== input.height || size.width !== input.width, Resize(size))
     .andThen(when(params.flips, Flipper()))
     .andThen(convolver)
@@ -55,6 +55,11 @@ export function vocabularyPipeline(
     .andThen(when<Vector>(params.intercept, InterceptAdder()))
     .andThen(LeastSquares({ lambda, solver, blockSize, epochs }))
     .andThen(MaxClassifier());
+}
+
+/** The features are standardised, so a row's squared length is their number, and the penalty must keep up with it. */
+function defaultLambda(features: number): number {
+  return Math.round(100 + features / 32);
 }
 
 function when<T>(wanted: boolean, node: Pipeline<T, T>): Pipeline<T, T> {

@@ -1,98 +1,101 @@
 import type { ImageBatch } from '../../../core/data/batch.js';
-import type { ImageShape } from '../../../core/data/shape.js';
-import type { ProgramBuilder, Value } from '../../../devices/program.js';
+import type { Tensor } from '../../../devices/device.js';
 import { type Convolution, patchLength } from '../convolution.js';
 import { patchScale } from '../patch-normalizer.js';
 
-/** Writes an image's normalised patches as the rows of a matrix. Each ends in a 1, for the filters' offsets. */
+/**
+ * Cuts patches for `patchInput`, into memory that it reuses. An image is first copied into overlapping strips as wide
+ * as a patch. There each patch is one run of memory, and so takes one copy.
+ */
 export class PatchWriter {
-  readonly rowLength: number;
-  private readonly shape: ImageShape;
-  private readonly size: number;
-  private readonly varianceOffset: number;
-  private readonly pixels: Float64Array;
-  /** At (y, x): the sum of the values above and left of that pixel, and the sum of their squares. */
+  private readonly length: number;
+  /** The strips, and after them the patches: `copyWithin` is much quicker than `set` with a view. */
+  private readonly memory: Float32Array;
+  private readonly patches: Float32Array;
+  private readonly scales: Float32Array;
+  private readonly pixels: Float32Array;
+  /** For each row of the strips: the sum of the values before it, and of their squares. */
   private readonly sums: Float64Array;
   private readonly squares: Float64Array;
 
-  constructor({ input, params }: Convolution) {
-    this.shape = input;
-    this.size = params.patchSize;
-    this.varianceOffset = params.varianceOffset;
-    this.rowLength = patchLength(input, params.patchSize) + 1;
-    this.pixels = new Float64Array(input.height * input.width * input.channels);
-    this.sums = new Float64Array((input.height + 1) * (input.width + 1));
-    this.squares = new Float64Array(this.sums.length);
+  constructor(
+    private readonly node: Convolution,
+    rows: number,
+  ) {
+    const { height, width, channels } = node.input;
+    const { patchSize } = node.params;
+    const stripRows = (width - patchSize + 1) * height;
+    const stripNumbers = stripRows * patchSize * channels;
+    this.length = patchLength(node.input, patchSize);
+    this.memory = new Float32Array(stripNumbers + rows * (this.length + 1));
+    this.patches = this.memory.subarray(stripNumbers);
+    this.scales = new Float32Array(rows);
+    this.pixels = new Float32Array(height * width * channels);
+    this.sums = new Float64Array(stripRows + 1);
+    this.squares = new Float64Array(stripRows + 1);
   }
 
   load({ data }: ImageBatch, image: number): void {
-    const { pixels, sums, squares } = this;
-    const { height, width, channels } = this.shape;
+    const { pixels, memory, sums, squares } = this;
+    const { height, width, channels } = this.node.input;
+    const { patchSize } = this.node.params;
     pixels.set(data.subarray(image * pixels.length, (image + 1) * pixels.length));
-    for (let y = 0, entry = 0; y < height; y++) {
-      let sum = 0;
-      let square = 0;
-      for (let above = y * (width + 1) + 1; above < (y + 1) * (width + 1); above++) {
-        for (let channel = 0; channel < channels; channel++, entry++) {
-          sum += pixels[entry];
-          square += pixels[entry] * pixels[entry];
+    // No response depends on the image's brightness, and taking it off saves float32 digits.
+    const level = meanOf(pixels);
+    for (let x = 0, row = 0, next = 0; x + patchSize <= width; x++) {
+      for (let y = 0; y < height; y++, row++) {
+        const start = (y * width + x) * channels;
+        const end = start + patchSize * channels;
+        let sum = 0;
+        let square = 0;
+        for (let entry = start; entry < end; entry++) {
+          const value = pixels[entry] - level;
+          memory[next++] = value;
+          sum += value;
+          square += value * value;
         }
-        sums[above + width + 1] = sums[above] + sum;
-        squares[above + width + 1] = squares[above] + square;
+        sums[row + 1] = sums[row] + sum;
+        squares[row + 1] = squares[row] + square;
       }
     }
   }
 
-  /** `corners` are the patches' top left pixels in the loaded image, each as y * width + x. */
-  write(corners: Int32Array, target: Float32Array, firstRow: number): void {
-    const { pixels, sums, squares, size, rowLength, varianceOffset } = this;
-    const { width, channels } = this.shape;
-    const length = rowLength - 1;
-    const run = size * channels;
-    const down = size * (width + 1);
-    let next = firstRow * rowLength;
-    for (let patch = 0; patch < corners.length; patch++) {
+  /** Writes the loaded image's patches at `corners`, as `cornerAt` numbers them, to the rows from `firstRow`. */
+  write(corners: Int32Array, firstRow: number): void {
+    const { memory, scales, sums, squares, length } = this;
+    const { patchSize, varianceOffset } = this.node.params;
+    const run = patchSize * this.node.input.channels;
+    let next = memory.length - this.patches.length + firstRow * (length + 1);
+    for (let patch = 0; patch < corners.length; patch++, next += length + 1) {
       const corner = corners[patch];
-      const at = corner + ((corner / width) | 0);
-      const sum = sums[at + down + size] - sums[at + down] - sums[at + size] + sums[at];
-      const square = squares[at + down + size] - squares[at + down] - squares[at + size] + squares[at];
-      const mean = sum / length;
-      const scale = patchScale(square - sum * mean, length, varianceOffset);
-      for (let row = 0; row < size; row++) {
-        let entry = (corner + row * width) * channels;
-        const end = entry + run;
-        for (; entry + 2 < end; entry += 3, next += 3) {
-          const a = (pixels[entry] - mean) * scale;
-          const b = (pixels[entry + 1] - mean) * scale;
-          const c = (pixels[entry + 2] - mean) * scale;
-          target[next] = a;
-          target[next + 1] = b;
-          target[next + 2] = c;
-        }
-        for (; entry < end; entry++) target[next++] = (pixels[entry] - mean) * scale;
-      }
-      target[next++] = 1;
+      const sum = sums[corner + patchSize] - sums[corner];
+      const square = squares[corner + patchSize] - squares[corner];
+      const scale = patchScale(square - (sum * sum) / length, length, varianceOffset);
+      memory.copyWithin(next, corner * run, corner * run + length);
+      // Becomes the 1 that meets the filters' last row.
+      memory[next + length] = 1 / scale;
+      scales[firstRow + patch] = scale;
     }
+  }
+
+  /** The rows from `firstRow`, arranged as `dims`. */
+  tensors(firstRow: number, dims: readonly number[]): Tensor[] {
+    const end = firstRow + dims.reduce((rows, size) => rows * size);
+    const columns = this.length + 1;
+    return [
+      { dims: [...dims, columns], data: this.patches.subarray(firstRow * columns, end * columns) },
+      { dims: [...dims, 1], data: this.scales.subarray(firstRow, end) },
+    ];
   }
 }
 
-/** Some filters as the columns of a constant. Its last row takes off their response to the whitener's mean. */
-export function filterMatrix(
-  program: ProgramBuilder,
-  { input, params, weights: { filters, mean } }: Convolution,
-  first: number,
-  count: number,
-): Value {
-  const length = patchLength(input, params.patchSize);
-  const matrix = new Float32Array((length + 1) * count);
-  for (let column = 0; column < count; column++) {
-    let offset = 0;
-    for (let row = 0; row < length; row++) {
-      const weight = filters[(first + column) * length + row];
-      matrix[row * count + column] = weight;
-      if (mean.length > 0) offset -= weight * mean[row];
-    }
-    matrix[length * count + column] = offset;
-  }
-  return program.constant(matrix, [length + 1, count]);
+/** The number of the patch whose top left pixel is (y, x). */
+export function cornerAt(y: number, x: number, imageHeight: number): number {
+  return x * imageHeight + y;
+}
+
+function meanOf(values: Float32Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum / values.length;
 }

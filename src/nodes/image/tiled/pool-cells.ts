@@ -1,13 +1,14 @@
 import type { ImageShape } from '../../../core/data/shape.js';
 import { type PoolParams, poolWindows } from '../pools.js';
 import { type Windows, windowsAlong } from '../windows.js';
+import { cornerAt } from './patch-writer.js';
 
 /**
  * The edges of the pools cut a map of responses into cells, each wholly inside or outside any pool.
  * Summing cells first reads each response once, however the pools overlap.
  */
 export interface Cell {
-  /** The top left pixel of each of its patches, as y * the image's width + x. */
+  /** Its patches, as `cornerAt` numbers them. */
   readonly corners: readonly number[];
   /** The pools that hold it, numbered row by row. */
   readonly pools: readonly number[];
@@ -19,14 +20,14 @@ interface Span {
 }
 
 /** The cells in groups of equal area. What lies in no pool is left out. */
-export function cellGroups(responses: ImageShape, imageWidth: number, params: PoolParams): Cell[][] {
+export function cellGroups(responses: ImageShape, imageHeight: number, params: PoolParams): Cell[][] {
   const [down, across] = poolWindows(params);
   const poolsAcross = windowsAlong(responses.width, across);
   const columnSpans = spansAlong(responses.width, across);
   const groups = new Map<number, Cell[]>();
   for (const rows of spansAlong(responses.height, down)) {
     for (const columns of columnSpans) {
-      const corners = rows.places.flatMap((y) => columns.places.map((x) => y * imageWidth + x));
+      const corners = rows.places.flatMap((y) => columns.places.map((x) => cornerAt(y, x, imageHeight)));
       const pools = rows.pools.flatMap((y) => columns.pools.map((x) => y * poolsAcross + x));
       groups.set(corners.length, [...(groups.get(corners.length) ?? []), { corners, pools }]);
     }

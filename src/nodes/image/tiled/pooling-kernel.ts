@@ -2,14 +2,14 @@ import type { ImageBatch } from '../../../core/data/batch.js';
 import { type ImageShape, numbersPerItem } from '../../../core/data/shape.js';
 import type { Kernel } from '../../../core/definition.js';
 import type { Device } from '../../../devices/device.js';
-import { convolutionShape } from '../convolution.js';
+import { convolutionShape, patchLength } from '../convolution.js';
 import { pooledShape } from '../pools.js';
 import { PatchWriter } from './patch-writer.js';
 import { cellGroups } from './pool-cells.js';
 import { type PooledConvolution, poolingProgram } from './pooling-program.js';
 
 /** The responses in a tile. A CPU wants them in its cache; a GPU wants few calls. */
-const TILE_NUMBERS = { cpu: 200_000, gpu: 2 ** 24 };
+const TILE_NUMBERS = { cpu: 400_000, gpu: 2 ** 24 };
 /** A product with fewer columns runs well below the device's rate. Tiles are multiples of it. */
 const FILTER_STEP = 64;
 
@@ -22,28 +22,30 @@ export function featureShape(node: PooledConvolution): ImageShape {
 export async function poolingKernel(node: PooledConvolution, device: Device): Promise<Kernel<ImageBatch>> {
   const responses = convolutionShape(node);
   const shape = featureShape(node);
-  const writer = new PatchWriter(node);
-  const groups = cellGroups(responses, node.input.width, node.params);
-  const { tileFilters, tileImages } = tilesFor(responses, writer.rowLength, device);
+  const groups = cellGroups(responses, node.input.height, node.params);
+  const { tileFilters, tileImages } = tilesFor(
+    responses,
+    patchLength(node.input, node.params.patchSize),
+    device,
+  );
   const program = await device.compile(poolingProgram(node, groups, tileFilters));
+  let rows = 0;
   const inputs = groups.map((cells) => {
     const corners = Int32Array.from(cells.flatMap((cell) => cell.corners));
-    return {
-      cells: cells.length,
-      corners,
-      patches: new Float32Array(tileImages * corners.length * writer.rowLength),
-    };
+    const firstRow = rows;
+    rows += tileImages * corners.length;
+    return { cells: cells.length, corners, firstRow };
   });
+  const writer = new PatchWriter(node, rows);
 
   const runTile = async (batch: ImageBatch, first: number, count: number): Promise<Float32Array> => {
     for (let image = 0; image < count; image++) {
       writer.load(batch, first + image);
-      for (const { corners, patches } of inputs) writer.write(corners, patches, image * corners.length);
+      for (const { corners, firstRow } of inputs) writer.write(corners, firstRow + image * corners.length);
     }
-    const tensors = inputs.map(({ cells, corners, patches }) => ({
-      dims: [count * cells, corners.length / cells, writer.rowLength],
-      data: patches.subarray(0, count * corners.length * writer.rowLength),
-    }));
+    const tensors = inputs.flatMap(({ cells, corners, firstRow }) =>
+      writer.tensors(firstRow, [count * cells, corners.length / cells]),
+    );
     return (await program.run(tensors))[0].data as Float32Array;
   };
 

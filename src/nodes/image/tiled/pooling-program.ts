@@ -1,7 +1,7 @@
 import { ANY_SIZE, type Program, ProgramBuilder, type Value } from '../../../devices/program.js';
-import { type Convolution, convolutionShape, patchLength } from '../convolution.js';
+import { type Convolution, convolutionShape } from '../convolution.js';
 import { type PoolParams, pooledShape, poolWindows } from '../pools.js';
-import { filterMatrix } from './patch-writer.js';
+import { filterMatrix, patchInput } from './patch-product.js';
 import type { Cell } from './pool-cells.js';
 
 export interface PooledConvolution extends Convolution {
@@ -9,7 +9,7 @@ export interface PooledConvolution extends Convolution {
 }
 
 /**
- * Takes the patches of each group of cells as [images * cells, area, patch], and gives [images, pools, 2, filters].
+ * Takes the patches of each group of cells as [images * cells, area], and gives [images, pools, 2, filters].
  * As max(0, x - alpha) = max(x, alpha) - alpha, each half of the rectifier is one clip, and alpha comes off the sums.
  */
 export function poolingProgram(
@@ -17,14 +17,12 @@ export function poolingProgram(
   groups: readonly Cell[][],
   tileFilters: number,
 ): Program {
-  const { alpha, patchSize, mode } = node.params;
+  const { alpha, mode } = node.params;
   const responses = convolutionShape(node);
   const { height, width } = pooledShape(responses, node.params);
   const pools = height * width;
   const program = new ProgramBuilder();
-  const patches = groups.map(([{ corners }]) =>
-    program.input([ANY_SIZE, corners.length, patchLength(node.input, patchSize) + 1]),
-  );
+  const patches = groups.map(([{ corners }]) => patchInput(program, node, [ANY_SIZE, corners.length]));
   const membership = membershipOf(program, groups.flat(), pools);
   const tiles: Value[] = [];
   for (let first = 0; first < responses.channels; first += tileFilters) {

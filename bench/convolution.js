@@ -1,0 +1,102 @@
+// Convolve, rectify and pool on one thread, against the same device's matrix product. Run `npm run build` first.
+import { pathToFileURL } from 'node:url';
+import { Executor } from '../dist/core/executor/executor.js';
+import { lower } from '../dist/core/graph/lower.js';
+import { optimizeTransformers } from '../dist/core/optimizer/optimize.js';
+import { Random } from '../dist/core/random.js';
+import { openDevice } from '../dist/devices/open-device.js';
+import { ProgramBuilder } from '../dist/devices/program.js';
+import { Pooler, RandomFilters, SymmetricRectifier } from '../dist/index.js';
+
+const IMAGE = { kind: 'image', height: 32, width: 32, channels: 3 };
+const PATCH = 6;
+const PRODUCT_SIDE = 2048;
+
+/**
+ * Medians over rounds that take turns, so that both rates meet the same load. The convolution's time includes
+ * cutting and normalising patches, rectifying and pooling, but only its multiply-adds count as work.
+ * `clock` is "wall", or "cpu" for the CPU device on a busy machine.
+ */
+export async function measureConvolution({
+  filters = 1024,
+  images = 128,
+  rounds = 9,
+  device: name = 'auto',
+  clock = 'wall',
+} = {}) {
+  const device = await openDevice(name, { threads: 1 });
+  const works = [await product(device), await convolution(device, filters, images)];
+  const seconds = works.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, { run }] of works.entries()) {
+      const start = CLOCKS[clock]();
+      await run();
+      // Round 0 warms up.
+      if (round > 0) seconds[index].push(CLOCKS[clock]() - start);
+    }
+  }
+  await Promise.all(works.map((work) => work.dispose()));
+  const [productGflops, convolutionGflops] = works.map(
+    ({ multiplyAdds }, index) => (2 * multiplyAdds) / median(seconds[index]) / 1e9,
+  );
+  return {
+    device: device.name,
+    filters,
+    productGflops,
+    convolutionGflops,
+    share: convolutionGflops / productGflops,
+    millisecondsPerImage: (1000 * median(seconds[1])) / images,
+  };
+}
+
+const CLOCKS = {
+  wall: () => performance.now() / 1000,
+  cpu: () => Object.values(process.cpuUsage()).reduce((sum, part) => sum + part) / 1e6,
+};
+
+/** The right factor is resident, as the filters are: that is the device's faster product. */
+async function product(device) {
+  const random = new Random(0);
+  const dims = [PRODUCT_SIDE, PRODUCT_SIDE];
+  const data = new Float32Array(PRODUCT_SIDE ** 2).map(() => random.next() - 0.5);
+  const builder = new ProgramBuilder();
+  const program = await device.compile(
+    builder.build(builder.matmul(builder.input(dims), builder.constant(data, dims))),
+  );
+  return {
+    multiplyAdds: PRODUCT_SIDE ** 3,
+    run: () => program.run([{ dims, data }]),
+    dispose: program.dispose,
+  };
+}
+
+async function convolution(device, filters, count) {
+  const { stages } = RandomFilters({ filters, patchSize: PATCH })
+    .andThen(SymmetricRectifier())
+    .andThen(Pooler({ size: 14, stride: 13 }));
+  const graph = optimizeTransformers(lower(stages, undefined, IMAGE));
+  const executor = await Executor.compile(graph, async () => device);
+  const { height, width, channels } = IMAGE;
+  const random = new Random(1);
+  const data = new Uint8Array(count * height * width * channels).map(() => random.below(256));
+  return {
+    multiplyAdds: count * (height - PATCH + 1) * (width - PATCH + 1) * PATCH * PATCH * channels * filters,
+    run: () => executor.run({ ...IMAGE, count, data }),
+    dispose: () => executor.dispose(),
+  };
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
+  const clock = process.argv.includes('--cpu-time') ? 'cpu' : 'wall';
+  const many = await measureConvolution({ clock });
+  const one = await measureConvolution({ clock, filters: 200, images: 1, rounds: 15 });
+  console.log(`Matrix product on ${many.device}, one thread: ${many.productGflops.toFixed(1)} GFLOP/s`);
+  console.log(
+    `Convolve, rectify, pool, ${many.filters} filters: ${many.convolutionGflops.toFixed(1)} GFLOP/s, ${(100 * many.share).toFixed(0)}% of it`,
+  );
+  console.log(`One image, ${one.filters} filters: ${one.millisecondsPerImage.toFixed(2)} ms`);
+}
