@@ -29,7 +29,12 @@ export const DecisionTree = defineLabelEstimator({
   shape: treeShape,
   plan: (node, resources) => planTrees(node, 1, resources),
   async fit(data, context) {
-    const own = { bootstrap: false, winnerTakesAll: false, columnsPerSplit: data.shape.width };
+    const own = {
+      bootstrap: false,
+      winnerTakesAll: false,
+      columnsPerSplit: data.shape.width,
+      rowsPerSplit: Number.MAX_SAFE_INTEGER,
+    };
     const growth = await prepareGrowth(data, context, own);
     return modelOf(await growFrom(0, [undefined], growth, context), data);
   },

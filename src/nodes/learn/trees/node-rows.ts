@@ -1,3 +1,8 @@
+import type { Random } from '../../../core/random.js';
+
+/** A sample of a node keeps this many rows of each class that has them. */
+const FEWEST_OF_CLASS = 16;
+
 /** The training rows that have reached one node of a tree. One object serves every node in turn. */
 export class NodeRows {
   rows: Int32Array = new Int32Array(0);
@@ -42,5 +47,32 @@ export class NodeRows {
     this.rows = rows;
     this.slots = slots;
     this.drawn = drawn;
+  }
+
+  /** Keeps about `wanted` of the rows, evenly spaced within each class. Every class keeps its total weight. */
+  thin(wanted: number, random: Random): void {
+    const { rows, labels, draws, slots, slotOfClass, counts, weights } = this;
+    const rates = new Float64Array(slots);
+    const owed = new Float64Array(slots);
+    for (let slot = 0; slot < slots; slot++) {
+      rates[slot] = Math.max(wanted / rows.length, FEWEST_OF_CLASS / counts[slot]);
+      owed[slot] = random.next();
+      weights[slot] *= counts[slot];
+      counts[slot] = 0;
+    }
+    const kept: number[] = [];
+    this.drawn = 0;
+    for (let position = 0; position < rows.length; position++) {
+      const row = rows[position];
+      const slot = slotOfClass[labels[row]];
+      owed[slot] += rates[slot];
+      if (owed[slot] < 1) continue;
+      owed[slot] -= 1;
+      kept.push(row);
+      counts[slot] += draws[row];
+      this.drawn += draws[row];
+    }
+    for (let slot = 0; slot < slots; slot++) weights[slot] /= Math.max(1, counts[slot]);
+    this.rows = new Int32Array(kept);
   }
 }

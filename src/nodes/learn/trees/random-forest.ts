@@ -20,6 +20,9 @@ const SUBSET_SIZES = {
   all: (width: number): number => width,
 };
 
+/** A sample must hold several smallest leaves, or it would allow only cuts near its middle. */
+const LEAVES_IN_SAMPLE = 16;
+
 export const randomForestParams = {
   trees: z.int().min(1).max(10_000).default(100).describe('More are slower and a little more accurate'),
   maxDepth: maxDepthParam.default(30),
@@ -27,6 +30,13 @@ export const randomForestParams = {
     .union([z.enum(['sqrt', 'log2', 'third', 'all']), z.number().gt(0).max(1)])
     .default('sqrt')
     .describe('How many of the columns each split draws from: a rule, or a share'),
+  splitRows: z
+    .int()
+    .min(32)
+    .default(512)
+    .describe(
+      'A node with more rows chooses its split on a sample of about this many, which keeps rare classes',
+    ),
   vote: z
     .enum(['shares', 'majority'])
     .default('shares')
@@ -45,7 +55,7 @@ export const RandomForest = defineLabelEstimator({
   shape: treeShape,
   plan: (node, resources) => planTrees(node, node.params.trees, resources),
   async fit(data, context) {
-    const { trees, featureSubset, vote, seed } = context.params;
+    const { trees, featureSubset, splitRows, minLeafRows, vote, seed } = context.params;
     const { width } = data.shape;
     const subset =
       typeof featureSubset === 'number' ? featureSubset * width : SUBSET_SIZES[featureSubset](width);
@@ -53,6 +63,7 @@ export const RandomForest = defineLabelEstimator({
       bootstrap: true,
       winnerTakesAll: vote === 'majority',
       columnsPerSplit: Math.max(1, Math.round(subset)),
+      rowsPerSplit: Math.max(splitRows, LEAVES_IN_SAMPLE * minLeafRows),
     });
     context.progress(BINNED, 1);
     const roots = Array.from({ length: trees }, (_, tree) => ({ seed: deriveSeed(seed, tree), depth: 0 }));

@@ -9,6 +9,8 @@ import { SparseReader } from './sparse-reader.js';
 export interface SplitRules extends CutRules {
   /** How many columns each node draws and tries. */
   readonly columnsPerSplit: number;
+  /** A node with more rows chooses its split on a sample of about this many. */
+  readonly rowsPerSplit: number;
 }
 
 /** A row goes left when its value is among `categories`, or, where there are none, at most `threshold`. */
@@ -49,37 +51,48 @@ export class Splitter {
     this.varying = new Int32Array(binned.zeroBins.length);
   }
 
-  /** Reorders the node's rows, of which the two sides are views. Draws more columns while none can split them. */
+  /** Reorders the node's rows, of which the two sides are views. */
   split(inherited: Int32Array): Split | undefined {
-    const { best, rules } = this;
-    const candidates = this.reader.candidates(this.node, inherited);
-    let tried = 0;
-    best.reset();
-    this.varyingCount = 0;
-    while (best.column < 0 && tried < candidates.length) {
-      const end = Math.min(candidates.length, tried + rules.columnsPerSplit);
-      if (end < candidates.length) this.draw(candidates, tried, end);
-      this.tryColumns(candidates.subarray(tried, end));
-      tried = end;
+    const { node, best, rules } = this;
+    const { rows } = node;
+    if (rows.length > rules.rowsPerSplit) {
+      node.thin(rules.rowsPerSplit, this.random);
+      if (!this.search(inherited)) node.moveTo(rows);
     }
-    if (best.column < 0) return undefined;
+    const sawAllRows = node.rows === rows;
+    if (sawAllRows && !this.search(inherited)) return undefined;
     const { column } = best;
     const { threshold, categories } = this.binned.edges.isCategorical[column]
       ? this.askCategories()
       : this.askThreshold();
-    const { rows } = this.node;
     const middle = this.partition(rows, column);
-    const columns =
-      rules.columnsPerSplit >= this.varying.length ? this.varying.slice(0, this.varyingCount) : inherited;
+    const sawEverything = sawAllRows && rules.columnsPerSplit >= this.varying.length;
     return {
       column,
       threshold,
       categories,
-      columns,
       gain: best.gain(),
       left: rows.subarray(0, middle),
       right: rows.subarray(middle),
+      columns: sawEverything ? this.varying.slice(0, this.varyingCount) : inherited,
     };
+  }
+
+  /** Draws more columns for as long as none can split the rows. */
+  private search(inherited: Int32Array): boolean {
+    const candidates = this.reader.candidates(this.node, inherited);
+    this.best.reset();
+    this.varyingCount = 0;
+    for (
+      let start = 0;
+      this.best.column < 0 && start < candidates.length;
+      start += this.rules.columnsPerSplit
+    ) {
+      const end = Math.min(candidates.length, start + this.rules.columnsPerSplit);
+      if (end < candidates.length) this.draw(candidates, start, end);
+      this.tryColumns(candidates.subarray(start, end));
+    }
+    return this.best.column >= 0;
   }
 
   private draw(columns: Int32Array, start: number, end: number): void {

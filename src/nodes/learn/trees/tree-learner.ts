@@ -57,7 +57,7 @@ export function planTrees({ input, rows, params }: Info, trees: number, { thread
 export async function prepareGrowth(
   data: TrainingData<'vector'>,
   context: FitContext<TreeParams, 'vector'>,
-  own: Pick<GrowthRules, 'bootstrap' | 'winnerTakesAll' | 'columnsPerSplit'>,
+  own: Pick<GrowthRules, 'bootstrap' | 'winnerTakesAll' | 'columnsPerSplit' | 'rowsPerSplit'>,
 ): Promise<Growth> {
   const { maxBins, categorical, impurity, minLeafRows, maxDepth } = context.params;
   if (data.shape.width === 0)
