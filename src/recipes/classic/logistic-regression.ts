@@ -3,9 +3,10 @@ import {
   logisticRegressionParams,
 } from '../../nodes/learn/linear/logistic-regression.js';
 import { MaxClassifier } from '../../nodes/vector/max-classifier.js';
-import { StandardScaler } from '../../nodes/vector/standard-scaler.js';
 import { asVectors, vectorKinds } from '../as-vectors.js';
 import { defineRecipe, type Recipe } from '../recipe.js';
+import { scaled } from './scaled.js';
+import { selectionParams, splitSelection } from './selection.js';
 
 const { precondition: _, ...params } = logisticRegressionParams;
 
@@ -13,10 +14,13 @@ export const logisticRegression: Recipe = defineRecipe({
   name: 'logistic-regression',
   summary: 'Logistic regression on scaled columns. A linear model that gives probabilities.',
   accepts: vectorKinds,
-  params,
-  build: (learner, { input }) =>
-    asVectors(input)
-      .andThen(StandardScaler({ withMean: false }))
+  params: { ...params, ...selectionParams },
+  build(given, { input }) {
+    const { selection, learner } = splitSelection(given);
+    return asVectors(input)
+      .andThen(selection)
+      .andThen(scaled(input))
       .andThen(LogisticRegression(learner))
-      .andThen(MaxClassifier()),
+      .andThen(MaxClassifier());
+  },
 });

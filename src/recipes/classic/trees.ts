@@ -8,7 +8,7 @@ import { TableEncoder } from '../../nodes/table/index.js';
 import { MaxClassifier } from '../../nodes/vector/max-classifier.js';
 import { asVectors, vectorKinds } from '../as-vectors.js';
 import { defineRecipe, type Recipe } from '../recipe.js';
-import { type SelectionParams, selection, selectionParams } from './selection.js';
+import { selectionParams, splitSelection } from './selection.js';
 
 export const decisionTree: Recipe = defineRecipe({
   name: 'decision-tree',
@@ -16,9 +16,10 @@ export const decisionTree: Recipe = defineRecipe({
     'One tree of questions about single columns. Quick and easy to follow, but less accurate than a forest.',
   accepts: vectorKinds,
   params: { ...decisionTreeParams, ...selectionParams },
-  build({ select, minVariance, ...tree }, { input }) {
-    const { features, categorical } = treeFeatures(input, tree.categorical, { select, minVariance });
-    return features.andThen(DecisionTree({ ...tree, categorical })).andThen(MaxClassifier());
+  build(params, { input }) {
+    const { selection, learner } = splitSelection(params);
+    const { features, categorical } = treeFeatures(input, learner.categorical, selection);
+    return features.andThen(DecisionTree({ ...learner, categorical })).andThen(MaxClassifier());
   },
 });
 
@@ -28,9 +29,10 @@ export const randomForest: Recipe = defineRecipe({
     'Many randomised trees that vote. Strong on tables and on columns of mixed scales, with little to tune.',
   accepts: vectorKinds,
   params: { ...randomForestParams, ...selectionParams },
-  build({ select, minVariance, ...forest }, { input, seed }) {
-    const { features, categorical } = treeFeatures(input, forest.categorical, { select, minVariance });
-    return features.andThen(RandomForest({ ...forest, categorical, seed })).andThen(MaxClassifier());
+  build(params, { input, seed }) {
+    const { selection, learner } = splitSelection(params);
+    const { features, categorical } = treeFeatures(input, learner.categorical, selection);
+    return features.andThen(RandomForest({ ...learner, categorical, seed })).andThen(MaxClassifier());
   },
 });
 
@@ -38,16 +40,16 @@ export const randomForest: Recipe = defineRecipe({
 function treeFeatures(
   input: Shape,
   categorical: number[],
-  selecting: SelectionParams,
+  selection: Pipeline<Vector, Vector>,
 ): { features: Pipeline<never, Vector>; categorical: number[] } {
-  const keepsAll = selecting.select === 'all';
+  const keepsAll = selection.stages.length === 0;
   if (categorical.length > 0 && (input.kind === 'table' || !keepsAll))
     throw new LintelError(
       'invalid-pipeline',
       "Leave out `categorical`: a table's categories are known already, and `select` changes the positions of columns.",
     );
   if (input.kind !== 'table' || !keepsAll)
-    return { features: asVectors(input).andThen(selection(selecting)), categorical };
+    return { features: asVectors(input).andThen(selection), categorical };
   const categories = input.columns.filter(({ type }) => type === 'category');
   return { features: TableEncoder({ categories: 'codes' }), categorical: [...categories.keys()] };
 }
