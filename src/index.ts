@@ -41,6 +41,15 @@ export type { Evaluation, Metrics, Scores } from './evaluation/types.js';
 export { decodePipeline, encodePipeline } from './format/pipe-file.js';
 export { type PipelineSpec, pipelineFromJSON, pipelineToJSON } from './format/pipeline-spec.js';
 export { loadPipeline, savePipeline } from './format/save-load.js';
+export {
+  type DataFormat,
+  decodeImage,
+  type Instance,
+  type LoadedDataset,
+  loadDataset,
+  type ReadOptions,
+  readInstance,
+} from './loaders/index.js';
 export * from './nodes/index.js';
 export { recipes } from './recipes/index.js';
 export { type TrainOptions, trainModel } from './recipes/train.js';

@@ -9,6 +9,8 @@ export interface Limits {
   readonly imagePixels: number;
   readonly lineBytes: number;
   readonly featureIndex: number;
+  readonly tableColumns: number;
+  readonly workbookBytes: number;
   readonly classes: number;
   readonly jsonDepth: number;
   readonly graphNodes: number;
@@ -28,6 +30,8 @@ export const defaultLimits: Limits = {
   imagePixels: 250_000_000,
   lineBytes: 64 * 2 ** 20,
   featureIndex: 2 ** 25,
+  tableColumns: 200_000,
+  workbookBytes: 256 * 2 ** 20,
   classes: 5000,
   jsonDepth: 64,
   graphNodes: 2000,
