@@ -78,15 +78,16 @@ function countOf(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** Text holds next to no control characters. */
+/** Text holds few control characters, and next to none if a zero is among them. */
 export function looksLikeText(head: Buffer): boolean {
   const sample = head.subarray(0, 1024);
   const wide = statedEncoding(sample, undefined);
   const codes = wide && wide !== UTF8 ? Buffer.from(iconv.decode(sample, wide)) : sample;
-  let controls = 0;
+  let [controls, zeros] = [0, 0];
   for (let position = 0; position < codes.length; position++) {
     const code = codes[position];
     if (code < 8 || (code > 13 && code < 26)) controls++;
+    if (code === 0) zeros++;
   }
-  return controls <= codes.length / 40;
+  return controls <= codes.length / (zeros > 0 ? 40 : 4);
 }
