@@ -1,10 +1,8 @@
 import { mkdir } from 'node:fs/promises';
-import { messageOf } from '../core/errors.js';
 import { openBlobs } from './blobs/open-blobs.js';
-import { connect } from './database/connect.js';
 import { StoreEvents } from './database/events.js';
 import { migrate } from './database/migrate.js';
-import { EmbeddedPostgres } from './embedded/embedded-postgres.js';
+import { firstConnection, openPostgres } from './database/open-postgres.js';
 import { type Log, silentLog } from './log.js';
 import type { Settings } from './settings.js';
 import type { Store } from './store.js';
@@ -17,12 +15,9 @@ export async function openStore(settings: Settings, log: Log = silentLog): Promi
   };
   try {
     await mkdir(settings.scratch, { recursive: true, mode: 0o700 });
-    let { databaseUrl } = settings;
-    if (!databaseUrl) {
-      const postgres = await EmbeddedPostgres.open(settings.home, log);
-      closers.push(() => postgres.close());
-      databaseUrl = postgres.url;
-    }
+    const postgres = await openPostgres(settings, log);
+    closers.push(() => postgres.close());
+    const databaseUrl = postgres.url;
     const [installation, blobs, { Store }] = await Promise.all([
       prepareDatabase(databaseUrl),
       openBlobs(settings),
@@ -41,12 +36,7 @@ export async function openStore(settings: Settings, log: Log = silentLog): Promi
 
 /** Gives the id of the installation. */
 async function prepareDatabase(url: string): Promise<string> {
-  const client = await connect(url).catch((error: NodeJS.ErrnoException) => {
-    const reason = messageOf(error) || error.code;
-    throw new Error(`Postgres cannot be reached: ${reason}. Check that it runs, and check DATABASE_URL.`, {
-      cause: error,
-    });
-  });
+  const client = await firstConnection(url);
   try {
     await migrate(client);
     return (await client.query<{ id: string }>('SELECT id FROM installation')).rows[0].id;

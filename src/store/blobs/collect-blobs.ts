@@ -3,6 +3,10 @@ import { LOCKS } from '../database/locks.js';
 import { StoreError } from '../errors.js';
 import type { Blobs } from './blobs.js';
 
+export const NAMED_BLOBS = `SELECT unnest(blobs) AS hash FROM datasets
+  UNION SELECT artifact FROM versions
+  UNION SELECT outcomes FROM evaluations`;
+
 const BATCH = 200;
 const PARALLEL_CHECKS = 32;
 
@@ -38,7 +42,9 @@ export async function collectBlobs(database: Database, blobs: Blobs, graceMs: nu
   let deleted = 0;
   for (let start = 0; start < unused.length; start += BATCH) {
     await database.transaction(async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.blobs}::bigint)`;
+      // Waiting, as for a long backup, would hold up the writers that queue behind.
+      const locked = await tx.$executeRaw`SELECT 1 WHERE pg_try_advisory_xact_lock(${LOCKS.blobs}::bigint)`;
+      if (!locked) return;
       const now = await readUses(tx, graceMs);
       for (const hash of unused.slice(start, start + BATCH)) {
         if (now.named.has(hash) || ((await blobs.writtenAt(hash)) ?? now.before) >= now.before) continue;
@@ -59,18 +65,14 @@ export async function collectWorkAreas(database: Database, blobs: Blobs): Promis
   for (const { id } of ended) await blobs.workArea(id).clear();
 }
 
-export async function namedBlobs(tx: Transaction): Promise<Set<string>> {
-  const rows = await tx.$queryRaw<{ hash: string }[]>`
-    SELECT unnest(blobs) AS hash FROM datasets
-    UNION SELECT artifact FROM versions
-    UNION SELECT outcomes FROM evaluations`;
-  return new Set(rows.map(({ hash }) => hash));
-}
-
 async function readUses(tx: Transaction, graceMs: number): Promise<{ named: Set<string>; before: number }> {
   const { _min } = await tx.job.aggregate({
     where: { state: { in: ['queued', 'running'] } },
     _min: { createdAt: true },
   });
-  return { named: await namedBlobs(tx), before: (_min.createdAt?.getTime() ?? Date.now()) - graceMs };
+  const rows = await tx.$queryRawUnsafe<{ hash: string }[]>(NAMED_BLOBS);
+  return {
+    named: new Set(rows.map(({ hash }) => hash)),
+    before: (_min.createdAt?.getTime() ?? Date.now()) - graceMs,
+  };
 }

@@ -20,15 +20,33 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
+export async function migrationNames(folder: string = MIGRATIONS): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  const { rows } = await client.query<{ migration_name: string }>(
+    'SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY migration_name',
+  );
+  return rows.map((row) => row.migration_name);
+}
+
 /** Applies the missing migrations, all or none. On a failure, close `client`. */
 export async function migrate(client: pg.Client, folder: string = MIGRATIONS): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const names = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
-  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCKS.migrations}); ${HISTORY_TABLE}`);
-  const history = await client.query<{ migration_name: string }>(
-    'SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-  );
-  const applied = history.rows.map((row) => row.migration_name);
+  await client.query('BEGIN');
+  await applyMigrations(client, await migrationNames(folder), folder);
+  await client.query('COMMIT');
+}
+
+/** Within a transaction, which then keeps other processes from migrating until it ends. */
+export async function applyMigrations(
+  client: pg.Client,
+  names: readonly string[],
+  folder: string = MIGRATIONS,
+): Promise<void> {
+  await client.query(`SELECT pg_advisory_xact_lock(${LOCKS.migrations}); ${HISTORY_TABLE}`);
+  const applied = await appliedMigrations(client);
   const unknown = applied.find((name) => !names.includes(name));
   if (unknown) {
     throw new Error(
@@ -44,5 +62,4 @@ export async function migrate(client: pg.Client, folder: string = MIGRATIONS): P
       [randomUUID(), hashBytes(sql), name],
     );
   }
-  await client.query('COMMIT');
 }

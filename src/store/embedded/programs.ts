@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { chmod, cp, lstat, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { messageOf } from '../../core/errors.js';
 import { hashBytes } from '../blobs/blobs.js';
@@ -14,6 +15,7 @@ const PUBLIC_FOLDERS = ['/tmp', '/var/tmp'];
 /** The folder of `postgres` and `initdb`, in a place where `account` can run them. */
 export async function findPrograms(account: Account | undefined): Promise<string> {
   const installed = installedFolder();
+  await linkLibraries(installed);
   if (!account || (await runsAs(account, installed))) return join(installed, 'bin');
   for (const parent of PUBLIC_FOLDERS) {
     const copy = await publicCopy(installed, parent).catch(() => undefined);
@@ -34,6 +36,13 @@ function installedFolder(): string {
     const [reason] = messageOf(error).split('\n');
     throw new Error(`No embedded Postgres is installed for ${system} (${reason}). Set DATABASE_URL.`);
   }
+}
+
+/** What the package's install script does, which may not have been allowed to run. */
+async function linkLibraries(installed: string): Promise<void> {
+  const script = join(installed, '..', 'scripts', 'hydrate-symlinks.js');
+  const { hydrateSymlinks }: { hydrateSymlinks(): Promise<void> } = await import(pathToFileURL(script).href);
+  await hydrateSymlinks();
 }
 
 async function runsAs(account: Account, folder: string): Promise<boolean> {
