@@ -1,3 +1,4 @@
+import './install.js';
 import { contentsOf, runNode, whenStale } from './steps.js';
 
 whenStale(

@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+const LONGEST_STEP_MS = 600_000;
+
+const root = fileURLToPath(new URL('..', import.meta.url));
 
 export function inRoot(path) {
   return join(root, path);
@@ -25,7 +27,7 @@ export function runNode(script, args, env) {
   run(process.execPath, [inRoot(script), ...args], env);
 }
 
-export function hashOf(parts) {
+function hashOf(parts) {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 }
 
@@ -44,15 +46,57 @@ export function stateOf(folder) {
   );
 }
 
-export function isCurrent(stamp, inputs) {
-  return existsSync(inRoot(stamp)) && readFileSync(inRoot(stamp), 'utf8') === inputs;
-}
-
 /** Runs `work` unless the file `stamp` says that it has been run to its end on the same `inputs`. */
 export function whenStale(stamp, inputs, work) {
-  if (isCurrent(stamp, inputs)) return;
-  rmSync(inRoot(stamp), { force: true });
-  work();
-  mkdirSync(dirname(inRoot(stamp)), { recursive: true });
-  writeFileSync(inRoot(stamp), inputs);
+  const path = inRoot(stamp);
+  exclusively(
+    () => textOf(path) === inputs,
+    () => {
+      rmSync(path, { force: true });
+      work();
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, inputs);
+    },
+  );
+}
+
+/** Of two commands that start together on a fresh clone, one does the work and the other waits. */
+export function exclusively(isDone, work) {
+  if (isDone()) return;
+  const lock = inRoot('.build-lock');
+  while (!takeLock(lock)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+  const release = () => rmSync(lock, { force: true });
+  process.on('exit', release);
+  if (!isDone()) work();
+  process.off('exit', release);
+  release();
+}
+
+function takeLock(lock) {
+  try {
+    writeFileSync(lock, String(process.pid), { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (error.code !== 'EEXIST') throw error;
+  }
+  const age = Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+  if (age > LONGEST_STEP_MS || (age > 1000 && !isRunning(Number(textOf(lock)))))
+    rmSync(lock, { force: true });
+  return false;
+}
+
+function isRunning(pid) {
+  try {
+    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return error.code === 'EPERM';
+  }
+}
+
+function textOf(path) {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
 }
