@@ -26,8 +26,8 @@ export function mostCommon(
     if (equals) equals.push(termAt(index));
     else byCount.set(documents[index], [termAt(index)]);
   }
-  return [...byCount]
-    .sort(([a], [b]) => b - a)
-    .flatMap(([, terms]) => terms.sort())
-    .slice(0, features);
+  const ranked: string[] = [];
+  for (const [, terms] of [...byCount].sort(([a], [b]) => b - a))
+    for (const term of terms.sort()) ranked.push(term);
+  return ranked.slice(0, features);
 }

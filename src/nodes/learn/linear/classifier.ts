@@ -6,14 +6,20 @@ import type { TrainingData } from '../../../core/fit/training-data.js';
 import type { Transformer } from '../../../core/pipeline.js';
 import { LinearModel, type LinearWeights, scoreShape } from '../linear-model.js';
 
-type Info = Pick<EstimatorInfo<unknown, 'vector'>, 'input' | 'labels' | 'training'>;
+export type ProblemInfo = Pick<EstimatorInfo, 'training' | 'labels' | 'rows'>;
+
+/** What the plan knew only roughly. */
+export function problemOf({ shape, labelShape, rows }: TrainingData<'vector'>): ProblemInfo {
+  return { training: shape, labels: labelShape, rows };
+}
 
 /** What the linear classifiers declare alike. */
 export const classifierForms = {
   input: 'vector',
   output: 'vector',
   sparse: true,
-  cost: ({ input, labels }: Info): number => (input.nonZeros ?? input.width) * scoreShape(labels).width,
+  cost: ({ input, labels }: EstimatorInfo<unknown, 'vector'>): number =>
+    (input.nonZeros ?? input.width) * scoreShape(labels).width,
 } as const;
 
 export const FEWER_FEATURES = 'use fewer features or fewer classes';
@@ -23,7 +29,7 @@ export function columnsFor(classes: number): number {
   return classes === 2 ? 1 : classes;
 }
 
-export function weightCount({ training, labels }: Info): number {
+export function weightCount({ training, labels }: ProblemInfo): number {
   return ((training as VectorShape).width + 1) * columnsFor(scoreShape(labels).width);
 }
 

@@ -6,7 +6,7 @@ import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { summariseColumns } from '../../vector/column-statistics.js';
 import { type ClassWeights, weighClasses } from '../class-weights.js';
-import { type Evaluation, lbfgsBytes, minimise } from '../linear-algebra/lbfgs.js';
+import { type Evaluation, type LbfgsOptions, lbfgsBytes, minimise } from '../linear-algebra/lbfgs.js';
 import { passOnThreads } from '../linear-algebra/passes.js';
 import type { LinearWeights } from '../linear-model.js';
 import { columnsFor, FEWER_FEATURES } from './classifier.js';
@@ -26,7 +26,14 @@ export interface Descent extends Ridge {
   readonly precondition: boolean;
 }
 
-const TOLERANCE = 1e-5;
+/** Reading the rows counts as a first step. */
+export function searchOptions(iterations: number, { progress }: Pick<FitContext, 'progress'>): LbfgsOptions {
+  return {
+    iterations,
+    tolerance: 1e-5,
+    onStep: (done: number): void => progress((done + 1) / (iterations + 1), (done + 2) / (iterations + 1)),
+  };
+}
 
 export function descentPlan(weights: number, { threads }: Resources): FitPlan {
   return { bytes: lbfgsBytes(weights) + weights * (4 + 8 * threads), note: 'L-BFGS', remedy: FEWER_FEATURES };
@@ -52,11 +59,7 @@ export async function descend(
     const query = { ...weights, loss, classWeights };
     return space.evaluate(weights, await passOnThreads(data, resources, summariseLoss, query));
   };
-  const options = {
-    iterations,
-    tolerance: TOLERANCE,
-    onStep: (done: number): void => progress((done + 1) / (iterations + 1), (done + 2) / (iterations + 1)),
-  };
+  const options = searchOptions(iterations, { progress });
   const zeros = new Float64Array((width + 1) * columns);
   const l1At = (_: number, at: number): number =>
     at < matrix.length ? l1 * space.units[Math.floor(at / columns)] : 0;

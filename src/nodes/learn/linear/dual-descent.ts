@@ -2,10 +2,9 @@ import { range } from '../../../core/data/arrays.js';
 import type { SparseBatch } from '../../../core/data/batch.js';
 import { defineScatter, type ScatterTask, type TaskContext } from '../../../core/engine/task.js';
 import { Random } from '../../../core/random.js';
+import type { SharedRows } from './shared-rows.js';
 
-export interface DualProblem {
-  readonly rows: SparseBatch;
-  readonly labels: Int32Array;
+export interface DualProblem extends SharedRows {
   /** |x|² for each row, with a 1 for the bias. */
   readonly squares: Float64Array;
   /** For each class: lambda / (2 * its weight). */

@@ -1,20 +1,18 @@
 import { toShared } from '../../../core/data/arrays.js';
-import type { LabelBatch } from '../../../core/data/batch.js';
-import { toSparse } from '../../../core/data/sparse.js';
+import type { LabelBatch, SparseBatch } from '../../../core/data/batch.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { type ClassWeights, weighClasses } from '../class-weights.js';
 import type { LinearWeights } from '../linear-model.js';
 import { columnsFor } from './classifier.js';
-import { type DualProblem, separateClass } from './dual-descent.js';
+import { separateClass } from './dual-descent.js';
+import { shareRows } from './shared-rows.js';
 
 interface DualParams {
   readonly lambda: number;
   readonly iterations: number;
   readonly classWeights: ClassWeights;
 }
-
-type SharedRows = Pick<DualProblem, 'rows' | 'labels' | 'squares'>;
 
 const TYPICAL_SWEEPS = 10;
 const COLLECTED = 0.3;
@@ -29,13 +27,13 @@ export async function solveDual(
   const softness = weighClasses(classWeights, data.set.labels as LabelBatch).map(
     (weight) => lambda / (2 * weight),
   );
-  const shared = await context.memo(`${data.key}/sparse rows`, () => shareRows(data));
+  const shared = await shareRows(data, context);
   const labels = [...data.classes.keys()].slice(-columnsFor(data.classes.length));
   context.progress(COLLECTED, 1);
   const solutions = await context.scatter(
     separateClass,
     labels,
-    { ...shared, softness, sweeps: iterations },
+    { ...shared, squares: squaredLengths(shared.rows), softness, sweeps: iterations },
     TYPICAL_SWEEPS * labels.length * shared.rows.values.length,
   );
   const { width } = shared.rows;
@@ -46,19 +44,12 @@ export async function solveDual(
   return { matrix, bias: Float32Array.from(solutions, (solution) => solution[width]) };
 }
 
-async function shareRows(data: TrainingData<'vector'>): Promise<SharedRows> {
-  const { batch, labels } = await data.collect();
-  const rows = toSparse(batch);
-  const { count, offsets, indices, values } = rows;
+function squaredLengths({ count, offsets, values }: SparseBatch): Float64Array {
   const squares = new Float64Array(count);
   for (let row = 0; row < count; row++) {
     let sum = 1;
     for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) sum += values[entry] * values[entry];
     squares[row] = sum;
   }
-  return {
-    rows: { ...rows, offsets: toShared(offsets), indices: toShared(indices), values: toShared(values) },
-    labels: toShared((labels as LabelBatch).indices),
-    squares: toShared(squares),
-  };
+  return toShared(squares);
 }

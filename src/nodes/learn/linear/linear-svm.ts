@@ -1,12 +1,21 @@
 import { z } from 'zod';
-import { bytesPerItem, type VectorShape } from '../../../core/data/shape.js';
+import type { VectorShape } from '../../../core/data/shape.js';
 import { defineLabelEstimator, type ParamsOf } from '../../../core/define.js';
-import type { EstimatorInfo, FitPlan, Resources } from '../../../core/definition.js';
+import type { FitPlan, Resources } from '../../../core/definition.js';
 import { classWeightsParam } from '../class-weights.js';
 import { scoreShape } from '../linear-model.js';
-import { classifierForms, classifierOf, FEWER_FEATURES, requireFeatures, weightCount } from './classifier.js';
+import {
+  classifierForms,
+  classifierOf,
+  FEWER_FEATURES,
+  type ProblemInfo,
+  problemOf,
+  requireFeatures,
+  weightCount,
+} from './classifier.js';
 import { type Descent, descend, descentPlan, iterationsParam } from './descend.js';
 import { solveDual } from './dual-solver.js';
+import { sharedRowsBytes } from './shared-rows.js';
 
 export const linearSvmParams = {
   lambda: z.number().min(1e-9).max(1e30).default(1).describe('The weight of the penalty'),
@@ -24,7 +33,6 @@ export const linearSvmParams = {
     ),
 };
 type SvmParams = ParamsOf<typeof linearSvmParams>;
-type Info = EstimatorInfo<SvmParams, 'vector'>;
 
 export const LinearSVM = defineLabelEstimator({
   ...classifierForms,
@@ -34,12 +42,11 @@ export const LinearSVM = defineLabelEstimator({
   params: linearSvmParams,
   shape: ({ labels }) => scoreShape(labels),
   plan: (node, resources) =>
-    usesDual(node, resources) ? dualPlan(node) : descentPlan(weightCount(node), resources),
+    usesDual(node, node.params, resources) ? dualPlan(node) : descentPlan(weightCount(node), resources),
   async fit(data, context) {
     requireFeatures('LinearSVM', data);
-    const { params, input, resources } = context;
-    const node = { params, input, training: data.shape, labels: data.labelShape, rows: data.rows };
-    const weights = usesDual(node, resources)
+    const { params, resources } = context;
+    const weights = usesDual(problemOf(data), params, resources)
       ? await solveDual(data, context)
       : await descend(data, context, descentOf(params));
     return classifierOf(data.classes, weights);
@@ -49,17 +56,16 @@ export const LinearSVM = defineLabelEstimator({
 /** Rows that share more of their columns than this are too alike for one row at a time to converge soon. */
 const MOST_DUAL_DENSITY = 0.05;
 
-function usesDual(node: Info, { memoryBytes }: Resources): boolean {
-  const { penalty, solver } = node.params;
+function usesDual(node: ProblemInfo, { penalty, solver }: SvmParams, { memoryBytes }: Resources): boolean {
   if (penalty === 'l1') return false;
   if (solver !== 'auto') return solver === 'dual';
   const { width, nonZeros = width } = node.training as VectorShape;
   return nonZeros <= MOST_DUAL_DENSITY * width && dualPlan(node).bytes <= memoryBytes / 2;
 }
 
-function dualPlan(node: Info): FitPlan {
+function dualPlan(node: ProblemInfo): FitPlan {
   return {
-    bytes: 3 * node.rows * bytesPerItem(node.training) + 12 * weightCount(node),
+    bytes: sharedRowsBytes(node.training, node.rows) + 12 * weightCount(node),
     note: 'dual coordinate descent',
     remedy: `${FEWER_FEATURES}, or set \`solver\` to "auto"`,
   };

@@ -38,7 +38,7 @@ export const summariseLoss: Task<LossQuery, LossSummary> = defineSummary({
         if (batch.kind === 'dense') {
           await addDense(batch, labels, query, summary, multiplier);
         } else {
-          const slopes = toSlopes(sparseTimes(batch, matrix, bias), labels, query, summary);
+          const slopes = toSlopes(sparseTimes(batch, matrix, bias), labels.indices, query, summary);
           addSparseTransposeTimes(batch, slopes, summary.matrix);
         }
       }
@@ -63,7 +63,7 @@ async function addDense(
   const rows = { rows: count, columns: width, data };
   const scores = await multiplier.multiply('ab', rows, { rows: width, columns, data: query.matrix });
   for (let at = 0; at < scores.data.length; at++) scores.data[at] += query.bias[at % columns];
-  toSlopes(scores.data, labels, query, summary);
+  toSlopes(scores.data, labels.indices, query, summary);
   // The wide factor goes on the right, where the device reads it without transposing.
   const { data: gradient } = await multiplier.multiply("a'b", scores, rows);
   for (let column = 0, at = 0; column < columns; column++) {
@@ -73,11 +73,11 @@ async function addDense(
 }
 
 /** Replaces the scores by the loss's derivatives, and adds the loss and the bias's share to `summary`. */
-function toSlopes(
+export function toSlopes(
   scores: Float32Array,
-  { indices }: LabelBatch,
-  { loss, classWeights }: LossQuery,
-  summary: LossSummary,
+  indices: Int32Array,
+  { loss, classWeights }: Omit<LossQuery, keyof LinearWeights>,
+  summary: Omit<LossSummary, 'matrix'>,
 ): Float32Array {
   const columns = summary.bias.length;
   for (let row = 0; row < indices.length; row++) {

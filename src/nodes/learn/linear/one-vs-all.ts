@@ -4,6 +4,7 @@ import type { Batch, LabelBatch, Vector } from '../../../core/data/batch.js';
 import { defineLabelEstimator } from '../../../core/define.js';
 import type { Params } from '../../../core/definition.js';
 import { LintelError } from '../../../core/errors.js';
+import type { TrainingData } from '../../../core/fit/training-data.js';
 import { type Chainable, LabelEstimator, Pipeline } from '../../../core/pipeline.js';
 import { createStep } from '../../../core/step.js';
 import { scoreShape } from '../linear-model.js';
@@ -29,7 +30,7 @@ export const OneVsAll = defineLabelEstimator({
     for (const [done, label] of present.entries()) {
       context.progress(done / present.length, (done + 1) / present.length);
       const binary = data.withLabels((labels) => againstRest(labels, label));
-      branches.push(await context.fit(learner, binary));
+      branches.push(await context.fit(learner, binary as TrainingData));
     }
     await data.release();
     return Pipeline.gather(branches).andThen(

@@ -27,6 +27,6 @@ export function unitsOf({ bytes }: PackedTerms): Uint16Array {
 }
 
 export function termReader({ bytes, offsets }: PackedTerms): (index: number) => string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return (index: number): string => buffer.toString('utf16le', 2 * offsets[index], 2 * offsets[index + 1]);
+  const joined = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('utf16le');
+  return (index: number): string => joined.slice(offsets[index], offsets[index + 1]);
 }
