@@ -1,5 +1,5 @@
 import type { Blobs } from './blobs/blobs.js';
-import { collectBlobs, collectWorkAreas } from './blobs/collect-blobs.js';
+import { collectBlobs } from './blobs/collect-blobs.js';
 import { Database } from './database/database.js';
 import type { StoreEvents } from './database/events.js';
 import type { Log } from './log.js';
@@ -60,7 +60,6 @@ export class Store {
   /** Deletes the blobs that nothing needs, and gives their number. */
   async collectBlobs(graceSeconds: number = this.settings.blobGraceSeconds): Promise<number> {
     const { installation, log } = this.parts;
-    await collectWorkAreas(this.database, this.blobs);
     const others = (await this.blobs.claim(installation)).filter((owner) => owner !== installation);
     if (others.length === 0) return collectBlobs(this.database, this.blobs, 1000 * graceSeconds);
     log.warn(

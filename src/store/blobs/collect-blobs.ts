@@ -56,15 +56,6 @@ export async function collectBlobs(database: Database, blobs: Blobs, graceMs: nu
   return deleted;
 }
 
-/** A worker that is killed as its job ends cannot clear the job's work area. */
-export async function collectWorkAreas(database: Database, blobs: Blobs): Promise<void> {
-  const ids = await blobs.workAreas();
-  const ended = await database.query((db) =>
-    db.job.findMany({ where: { id: { in: ids }, finishedAt: { not: null } }, select: { id: true } }),
-  );
-  for (const { id } of ended) await blobs.workArea(id).clear();
-}
-
 async function readUses(tx: Transaction, graceMs: number): Promise<{ named: Set<string>; before: number }> {
   const { _min } = await tx.job.aggregate({
     where: { state: { in: ['queued', 'running'] } },
