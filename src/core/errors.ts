@@ -22,15 +22,19 @@ export interface PlainError {
   readonly message: string;
   readonly code?: ErrorCode;
   readonly stack?: string;
+  /** Of any other error that has a code, such as one of the file system. */
+  readonly foreign?: { readonly name: string; readonly code: string };
 }
 
 export function toPlainError(error: unknown): PlainError {
   if (error instanceof LintelError) return { message: error.message, code: error.code, stack: error.stack };
-  return error instanceof Error ? { message: error.message, stack: error.stack } : { message: String(error) };
+  if (!(error instanceof Error)) return { message: String(error) };
+  const { message, stack, name, code } = error as NodeJS.ErrnoException;
+  return { message, stack, ...(typeof code === 'string' && { foreign: { name, code } }) };
 }
 
-export function fromPlainError({ message, code, stack }: PlainError): Error {
-  const error = code ? new LintelError(code, message) : new Error(message);
+export function fromPlainError({ message, code, stack, foreign }: PlainError): Error {
+  const error = code ? new LintelError(code, message) : Object.assign(new Error(message), foreign);
   if (stack) error.stack = stack;
   return error;
 }

@@ -5,7 +5,14 @@ import type { DeviceSource, Resources } from '../definition.js';
 import type { GraphNode } from '../graph/graph.js';
 import { rowsAt } from '../graph/node-info.js';
 import { costSinceCache } from '../optimizer/cache-reused.js';
+import type { Rows } from './row-cache.js';
 import type { Task } from './task.js';
+
+/** Where machines leave costly cached rows for each other, so that each partition is computed once. */
+export interface Shelf {
+  get(cacheKey: string, partition: number): Promise<Rows | undefined>;
+  put(cacheKey: string, partition: number, rows: Rows): Promise<void>;
+}
 
 /** How to compute partitions: the rows of `source` through `graph`, with a label for each source row. */
 export interface Flow {
@@ -15,6 +22,7 @@ export interface Flow {
   readonly labels?: Batch;
   /** False runs each node alone, as the reference for the optimizer. */
   readonly optimize: boolean;
+  readonly shelf?: Shelf;
 }
 
 export interface Unit {

@@ -89,8 +89,12 @@ export class FlowRunner {
     const key = this.cacheKeys.get(node) as string;
     const cached = await this.cache.get(key, index);
     if (cached) return cached;
-    const rows = await this.rowsOf(node.inputs[0], index, known);
-    await this.cache.put(key, index, rows, node.step.params.spill === true);
+    const isCostly = node.step.params.spill === true;
+    const shelf = isCostly ? this.flow.shelf : undefined;
+    const shelved = await shelf?.get(key, index);
+    const rows = shelved ?? (await this.rowsOf(node.inputs[0], index, known));
+    if (!shelved) await shelf?.put(key, index, rows);
+    await this.cache.put(key, index, rows, isCostly);
     return rows;
   }
 

@@ -10,7 +10,7 @@ import type { Flow, Work } from './engine.js';
 export type PlainPartition = Omit<Partition, 'open'>;
 
 /** A flow as data, for another thread or machine. It names its partitions and does not hold them. */
-export interface PlainFlow extends Omit<Flow, 'source' | 'graph'> {
+export interface PlainFlow extends Omit<Flow, 'source' | 'graph' | 'shelf'> {
   readonly source: {
     readonly id: string;
     readonly shape: Shape;
@@ -19,7 +19,12 @@ export interface PlainFlow extends Omit<Flow, 'source' | 'graph'> {
   readonly graph: PlainGraph;
 }
 
-export function toPlainFlow({ source: { id, shape, partitions }, graph, ...rest }: Flow): PlainFlow {
+export function toPlainFlow({
+  source: { id, shape, partitions },
+  graph,
+  shelf: _,
+  ...rest
+}: Flow): PlainFlow {
   return {
     ...rest,
     source: { id, shape, partitions: partitions.map(({ rows, blob, picks }) => ({ rows, blob, picks })) },

@@ -32,6 +32,8 @@ export interface Task<Args = unknown, Result = unknown> {
   readonly kind: string;
   /** The rows that make one unit worth its overhead. Raise it when the arguments or the result are large. */
   readonly grain: number;
+  /** Roughly its operations on a row of `values` numbers, when far more than reading them. */
+  rowCost?(values: number): number;
   run(share: Share, args: Args, context: TaskContext): MaybePromise<Result>;
   /** May add `right` into `left` and return that. */
   merge(left: Result, right: Result): Result;
@@ -42,6 +44,7 @@ const DEFAULT_GRAIN = 2048;
 interface SummaryBase<Result> {
   readonly kind: string;
   readonly grain?: number;
+  rowCost?(values: number): number;
   merge(left: Result, right: Result): Result;
 }
 
@@ -65,6 +68,7 @@ export function defineSummary<Args, Result, B extends Batch = Batch, L extends B
     role: 'task',
     kind: summary.kind,
     grain: summary.grain ?? DEFAULT_GRAIN,
+    rowCost: summary.rowCost,
     merge,
     async run(share: Share, args: Args, context: TaskContext): Promise<Result> {
       const parts = share.parts as AsyncIterable<Part<B, L>>;

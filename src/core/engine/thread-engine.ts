@@ -7,9 +7,10 @@ import { throwIfCancelled } from '../errors.js';
 import type { Engine, Flow, Unit, Work, WorkOptions } from './engine.js';
 import { lazyDevice } from './lazy-device.js';
 import { OrderedMerge } from './ordered-merge.js';
-import { isPortable, type PlainFlow, toPlainFlow } from './plain-flow.js';
+import { isPortable, toPlainFlow } from './plain-flow.js';
 import { cacheBytesOf, resourcesOf } from './resources.js';
 import { RowCache } from './row-cache.js';
+import type { EngineCalls } from './thread-messages.js';
 import { ThreadPool } from './thread-pool.js';
 import { UnitRunner } from './unit-runner.js';
 
@@ -51,7 +52,12 @@ export class ThreadEngine implements Engine {
     this.pool = new ThreadPool(
       { device, plugins, spillFolder, cacheBytes: cacheBytes / this.resources.threads },
       {
-        flow: async (key: string): Promise<PlainFlow> => toPlainFlow(this.runningFlow(key)),
+        flow: async (key: string): ReturnType<EngineCalls['flow']> => {
+          const flow = this.runningFlow(key);
+          return { ...toPlainFlow(flow), hasShelf: flow.shelf !== undefined };
+        },
+        fromShelf: async (key, ...place) => this.runningFlow(key).shelf?.get(...place),
+        toShelf: async (key, ...entry) => this.runningFlow(key).shelf?.put(...entry),
         partition: async (key: string, index: number): Promise<Batch | string> =>
           this.runningFlow(key).source.partitions[index].open(),
         partitionDone: async (work: number): Promise<void> => this.running.get(work)?.onPartition(),
@@ -74,7 +80,11 @@ export class ThreadEngine implements Engine {
 
   async run<Args, Result>(
     work: Work<Args, Result>,
-    { signal, onProgress }: WorkOptions = {},
+    {
+      signal,
+      onProgress,
+      alwaysUseThreads = this.options.alwaysUseThreads,
+    }: WorkOptions & Pick<EngineOptions, 'alwaysUseThreads'> = {},
   ): Promise<Result> {
     throwIfCancelled(signal);
     const id = this.nextWork++;
@@ -94,7 +104,7 @@ export class ThreadEngine implements Engine {
     this.running.set(id, running);
     signal?.addEventListener('abort', cancel);
     try {
-      if (await this.usesThreads(work)) await this.runOnThreads(id, work, onResult);
+      if (await this.usesThreads(work, alwaysUseThreads)) await this.runOnThreads(id, work, onResult);
       else await this.runInline(work, running, onResult, signal);
       return merge.result();
     } finally {
@@ -115,12 +125,12 @@ export class ThreadEngine implements Engine {
     await this.pool.close();
   }
 
-  private async usesThreads(work: Work): Promise<boolean> {
+  private async usesThreads(work: Work, always = false): Promise<boolean> {
     // A flow goes by its partitions, not its cost: every pass over it must meet the same caches.
     const isLarge = work.flow
       ? work.flow.source.partitions.length > 1
       : work.units.length > 1 && work.cost > COST_OF_THREAD;
-    const wanted = this.options.alwaysUseThreads || (isLarge && this.resources.threads > 1);
+    const wanted = always || (isLarge && this.resources.threads > 1);
     return wanted && isPortable(work, await this.catalog());
   }
 

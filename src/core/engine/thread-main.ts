@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { loadCatalog } from '../catalog.js';
 import { LintelError } from '../errors.js';
-import type { Flow } from './engine.js';
+import type { Flow, Shelf } from './engine.js';
 import { lazyDevice } from './lazy-device.js';
 import { fromPlainFlow } from './plain-flow.js';
 import { RowCache } from './row-cache.js';
@@ -21,9 +21,13 @@ const runner = new UnitRunner(new RowCache(settings.cacheBytes, settings.spillFo
 const works = new Map<number, NonNullable<UnitMessage['first']>>();
 
 async function loadFlow(key: string): Promise<Flow> {
-  return fromPlainFlow(await engine.call('flow', key), catalog, (_, index) =>
-    engine.call('partition', key, index),
-  );
+  const { hasShelf, ...plain } = await engine.call('flow', key);
+  const flow = fromPlainFlow(plain, catalog, (_, index) => engine.call('partition', key, index));
+  const shelf: Shelf = {
+    get: (...place) => engine.call('fromShelf', key, ...place),
+    put: (...entry) => engine.call('toShelf', key, ...entry),
+  };
+  return hasShelf ? { ...flow, shelf } : flow;
 }
 
 const calls: ThreadCalls = {

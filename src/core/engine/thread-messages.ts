@@ -1,9 +1,9 @@
-import type { MessagePort, Worker } from 'node:worker_threads';
 import type { DeviceName } from '../../devices/device.js';
 import type { Batch } from '../data/batch.js';
 import { fromPlainError, type PlainError, toPlainError } from '../errors.js';
 import type { Unit } from './engine.js';
 import type { PlainFlow } from './plain-flow.js';
+import type { Rows } from './row-cache.js';
 
 export interface ThreadSettings {
   readonly device: DeviceName | 'auto';
@@ -33,7 +33,9 @@ export interface ThreadCalls {
 
 /** What a thread asks of the engine. */
 export interface EngineCalls {
-  flow(key: string): Promise<PlainFlow>;
+  flow(key: string): Promise<PlainFlow & { readonly hasShelf: boolean }>;
+  fromShelf(flowKey: string, cacheKey: string, partition: number): Promise<Rows | undefined>;
+  toShelf(flowKey: string, cacheKey: string, partition: number, rows: Rows): Promise<void>;
   partition(flowKey: string, index: number): Promise<Batch | string>;
   partitionDone(work: number): Promise<void>;
 }
@@ -41,6 +43,12 @@ export interface EngineCalls {
 type Calls<T> = { [Name in keyof T]: (...args: never[]) => Promise<unknown> };
 type Message =
   { id: number; call: string; args: unknown[] } | { id: number; result?: unknown; error?: PlainError };
+
+/** A thread's or a process's end of a connection. */
+export interface Port {
+  on(event: 'message', listener: (message: Message) => void): unknown;
+  postMessage(message: Message): void;
+}
 
 /** Calls in both directions over one port. */
 export class Channel<Remote extends Calls<Remote>> {
@@ -52,7 +60,7 @@ export class Channel<Remote extends Calls<Remote>> {
   private failure: Error | undefined;
 
   constructor(
-    private readonly port: MessagePort | Worker,
+    private readonly port: Port,
     private readonly local: object,
   ) {
     port.on('message', (message: Message) => void this.receive(message));
@@ -62,7 +70,7 @@ export class Channel<Remote extends Calls<Remote>> {
     const answer = new Promise((resolve, reject) => {
       if (this.failure) throw this.failure;
       const id = this.nextId++;
-      this.port.postMessage({ id, call, args });
+      this.port.postMessage({ id, call: call as string, args });
       this.waiting.set(id, { resolve, reject });
     });
     return answer as ReturnType<Remote[Name]>;

@@ -28,9 +28,9 @@ export interface FitContext<P = Params, I extends Kind = Kind> {
     cost: number,
   ): Promise<Result[]>;
   /** Fits another pipeline, as a wrapper does its learner. The result has only transformers. */
-  fit(
+  fit<K extends Kind>(
     pipeline: { readonly stages: readonly Stage[] },
-    data: TrainingData,
+    data: TrainingData<K>,
   ): Promise<{ readonly stages: readonly Stage[] }>;
   /** Says that the fit is `from` done, and that the next pass or scatter takes it to `to`. Throws when cancelled. */
   progress(from: number, to?: number): void;

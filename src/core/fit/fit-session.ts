@@ -1,6 +1,6 @@
 import { densifyDefinition } from '../core-nodes.js';
 import { shapeOf } from '../data/batch.js';
-import type { Shape } from '../data/shape.js';
+import type { Kind, Shape } from '../data/shape.js';
 import { rowsIn } from '../data/source.js';
 import { withShapesFrom } from '../engine/create-flow.js';
 import type { Engine, Work } from '../engine/engine.js';
@@ -151,7 +151,7 @@ export class FitSession {
               cost,
               units: items.map((item, number) => ({ number, partitions: [], item })),
             }),
-      fit: async ({ stages }: Fitted, data: TrainingData): Promise<Fitted> => {
+      fit: async <K extends Kind>({ stages }: Fitted, data: TrainingData<K>): Promise<Fitted> => {
         const advance = progress.nextPass();
         const onProgress = ({ fraction }: Progress): void => advance(fraction);
         return {
@@ -184,7 +184,7 @@ export async function checkpointed<T>(
   return value;
 }
 
-function setOf(data: TrainingData): TrainingSet {
+function setOf<K extends Kind>(data: TrainingData<K>): TrainingSet {
   const { graph, source } = data.set;
   return {
     key: data.key,

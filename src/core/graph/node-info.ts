@@ -65,7 +65,7 @@ export function costOf(node: GraphNode): number {
   return stated ?? (valuesIn(input.shape) || COST_OF_NON_NUMERIC_ITEM) + valuesIn(node.shape);
 }
 
-function valuesIn(shape: Shape): number {
+export function valuesIn(shape: Shape): number {
   if (shape.kind === 'table') return shape.columns.length;
   return (shape.kind === 'vector' ? shape.nonZeros : undefined) ?? numbersPerItem(shape);
 }

@@ -68,7 +68,7 @@ export function planOf(graph: GraphNode, resources: Resources): Plan {
   const { bytes = 0, remedy = 'use fewer features' } = largest.fit ?? {};
   const refusal =
     bytes > memoryBytes
-      ? `Fitting ${largest.node} needs about ${formatBytes(bytes)}, but ${formatBytes(memoryBytes)} are available (LINTEL_MEMORY). To make it fit, ${remedy}.`
+      ? `Fitting ${largest.node} needs about ${formatBytes(bytes)}, but ${formatBytes(memoryBytes)} are available (LINTEL_MEMORY_BYTES). To make it fit, ${remedy}.`
       : undefined;
   return {
     nodes,

@@ -30,16 +30,18 @@ export interface ErrorSummary {
   readonly correlation: Matrix;
 }
 
-/** One pass with one summary a thread, as these summaries are large. */
+/** Past this many rows a summary costs little beside its pass, and more summaries let more machines help. */
+const LARGEST_GRAIN = 32_768;
+
+/** One pass with few summaries, one a thread at least, as these summaries are large. */
 export function passOnThreads<Args, Result>(
   data: TrainingData<'vector'>,
   { threads }: Resources,
   task: Task<Args, Result>,
   args: Args,
 ): Promise<NonNullable<Result>> {
-  return data.summarise({ ...task, grain: Math.ceil(data.rows / threads) }, args) as Promise<
-    NonNullable<Result>
-  >;
+  const grain = Math.min(LARGEST_GRAIN, Math.ceil(data.rows / threads));
+  return data.summarise({ ...task, grain }, args) as Promise<NonNullable<Result>>;
 }
 
 /** Classes give +1 and -1, vectors stay as they are, and no labels give `width` zeros. */
@@ -54,6 +56,7 @@ export function targetsOf(
 export const summariseGram: Task<Residuals | undefined, Gram> = defineSummary({
   kind: 'summariseGram',
   merge: mergeGrams,
+  rowCost: (values: number): number => values ** 2,
   summariseAll: (parts: Parts, residuals: Residuals | undefined, { device }: TaskContext): Promise<Gram> =>
     withMultiplier(device, async (multiplier) => {
       let accumulator: GramAccumulator | undefined;
