@@ -4,6 +4,7 @@ import { type Limits, readLimits } from '../core/limits.js';
 import { type DeviceName, deviceNames } from '../devices/device.js';
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
+const PRIORITIES = ['idle', 'low', 'normal'] as const;
 
 /** All JSON, so that threads and child processes can be given it. docs/deployment.md describes each one. */
 export interface Settings {
@@ -29,6 +30,12 @@ export interface Settings {
   readonly threads: number;
   /** The memory that a job may use. */
   readonly memoryBytes: number;
+  /** How readily training gives the processor to other programs. */
+  readonly trainingPriority: (typeof PRIORITIES)[number];
+  /** How long the work of a silent worker stays its own. */
+  readonly leaseSeconds: number;
+  /** The operations from which a pass over the data is spread over the workers. */
+  readonly spreadCost: number;
   readonly logLevel: (typeof LOG_LEVELS)[number];
   readonly limits: Limits;
 }
@@ -55,6 +62,9 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     memoryBytes:
       wholeNumber(env, 'LINTEL_MEMORY_BYTES', 2 ** 27) ??
       Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY),
+    trainingPriority: oneOf(env, 'LINTEL_TRAINING_PRIORITY', PRIORITIES) ?? 'idle',
+    leaseSeconds: wholeNumber(env, 'LINTEL_LEASE_SECONDS', 1, 3600) ?? 10,
+    spreadCost: wholeNumber(env, 'LINTEL_SPREAD_COST', 0) ?? 2e10,
     logLevel: oneOf(env, 'LINTEL_LOG_LEVEL', LOG_LEVELS) ?? 'info',
     limits: readLimits(env),
   };

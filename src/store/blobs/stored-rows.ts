@@ -48,12 +48,22 @@ export async function writeRows(
     partitions.push({ blob: await blobs.put(encodePartition(batch)), rows: batch.count });
   }
   throwIfCancelled(signal);
+  return labelRows(blobs, data.shape ?? data.source.shape, partitions, truth);
+}
+
+/** For partitions that are in storage already. */
+export async function labelRows(
+  blobs: Blobs,
+  shape: Shape,
+  partitions: readonly StoredPartition[],
+  truth: LabelBatch,
+): Promise<StoredRows> {
   const labelsBlob = await blobs.put(encodePartition(truth));
   return {
     count: truth.count,
     labels: countLabels(truth),
     hash: hashBytes([labelsBlob, ...partitions.map(({ blob }) => blob)].join()),
-    shape: data.shape ?? data.source.shape,
+    shape,
     partitions,
     classes: truth.classes,
     labelsBlob,

@@ -1,0 +1,51 @@
+import type { InputDescription } from '../../core/data/shape.js';
+import { evaluate } from '../../evaluation/evaluate.js';
+import type { Evaluation } from '../../evaluation/types.js';
+import { decodePipeline } from '../../format/pipe-file.js';
+import { writeOutcomes } from '../../store/blobs/stored-outcomes.js';
+import type { Blobs, NewEvaluation } from '../../store/index.js';
+import { engineFor } from './job-engine.js';
+import { openData } from './open-data.js';
+import type { OperationContext, StoredData } from './operation.js';
+
+export interface EvaluationInput {
+  /** The blob of the `.pipe` file. */
+  readonly artifact: string;
+  readonly data: StoredData;
+  readonly sample?: number;
+  readonly seed?: number;
+  readonly job?: string;
+}
+
+export type Evaluated = Omit<NewEvaluation, 'model' | 'version'>;
+
+const MOST_LABELS_NAMED = 20;
+
+export async function evaluateVersion(
+  { artifact, data, sample, seed, job }: EvaluationInput,
+  context: OperationContext,
+): Promise<Evaluated> {
+  const { blobs, catalog, settings, signal } = context;
+  const model = decodePipeline(await blobs.get(artifact), { catalog, limits: settings.limits });
+  const test = openData(blobs, data, model.input as InputDescription);
+  const evaluation = await evaluate(model, test, {
+    engine: engineFor(job, context),
+    sample,
+    seed,
+    signal,
+    onProgress: (fraction: number): void => context.onProgress({ stage: 'Scoring', fraction }),
+  });
+  return storeEvaluation(blobs, evaluation, data, test.warnings);
+}
+
+export async function storeEvaluation(
+  blobs: Blobs,
+  { metrics, outcomes }: Evaluation,
+  { dataset, split }: StoredData,
+  known: readonly string[] = [],
+): Promise<Evaluated> {
+  const unknown = Object.keys(metrics.unknownLabels).slice(0, MOST_LABELS_NAMED);
+  const warning = `The data has labels that the model does not know, which count as errors: ${unknown.join(', ')}.`;
+  const warnings = unknown.length > 0 ? [...known, warning] : known;
+  return { dataset, split, metrics, warnings, outcomes: await writeOutcomes(blobs, outcomes) };
+}

@@ -1,0 +1,25 @@
+import { createFlow } from '../../core/engine/create-flow.js';
+import { passOver } from '../../core/engine/engine.js';
+import { LintelError } from '../../core/errors.js';
+import { sampleVariance, summariseColumns } from '../../nodes/vector/column-statistics.js';
+import type { Statistics } from '../types.js';
+import { openData } from './open-data.js';
+import type { OperationContext, StoredData } from './operation.js';
+
+export async function statistics(
+  stored: StoredData,
+  { blobs, engine, signal }: OperationContext,
+): Promise<Statistics> {
+  const { kind } = stored.rows.shape;
+  if (kind !== 'vector' && kind !== 'image') {
+    throw new LintelError(
+      'invalid-data',
+      `Statistics are for vectors and images, but this data set holds ${kind} data. GET its items to see them.`,
+    );
+  }
+  const { source, graph } = openData(blobs, stored).data;
+  const pass = passOver(createFlow(source, graph, undefined, true), summariseColumns, undefined);
+  const summary = await engine.run(pass, { signal });
+  const { mean, min, max, nonZeros } = summary;
+  return { mean, variance: sampleVariance(summary), min, max, nonZeros };
+}
