@@ -7,6 +7,7 @@ import type { Settings, Store } from '../store/index.js';
 import type { Insights } from './explain/types.js';
 import { LoadedModel } from './loaded-model.js';
 import { ServingMetrics } from './metrics.js';
+import { type ListedModel, ModelList } from './model-list.js';
 import { ModelCache } from './model-cache.js';
 import { type Answer, type ItemReader, type PredictOptions, Predictor } from './predictor.js';
 import type { Route, Target } from './route.js';
@@ -29,6 +30,7 @@ export class Serving {
   private readonly threads: ServingThreads;
   private readonly cache: ModelCache<Target, LoadedModel>;
   private readonly routing: Routing;
+  private readonly models: ModelList;
   private readonly predictor: Predictor;
   private readonly meters: ServingMetrics;
   private readonly unsubscribe: () => void;
@@ -56,6 +58,7 @@ export class Serving {
       onDeleted: ({ key }) => this.cache.drop(key),
       onFailure,
     });
+    this.models = new ModelList(store, this.routing);
     this.predictor = new Predictor(this.cache, limits);
     this.meters = new ServingMetrics({
       device: opened.name,
@@ -105,11 +108,13 @@ export class Serving {
     return this.routing.find(ref);
   }
 
-  /** The versions of each model, oldest first, as this replica knows them. */
-  versions(): Map<string, number[]> {
-    return new Map(
-      this.routing.names().map((name) => [name, this.routing.versions(name).map(({ version }) => version)]),
-    );
+  /** Oldest first, as this replica knows them. */
+  versionsOf(name: string): number[] {
+    return this.routing.versions(name).map(({ version }) => version);
+  }
+
+  list(): Promise<ListedModel[]> {
+    return this.models.read();
   }
 
   /** Loads the version. */
