@@ -20,7 +20,10 @@ beforeAll(async () => {
 afterAll(() => service.close());
 
 test('an answer names its version, and lists the best labels in order', async () => {
-  const { body } = await post('vector').send({ vector: [1, 0] }).query({ top: 2 }).expect(200);
+  const { body } = await post('vector')
+    .send({ vector: [1, 0] })
+    .query({ top: 2 })
+    .expect(200);
   expect(predictResponse.parse(body)).toEqual({
     model: 'vector',
     version: 1,
@@ -33,9 +36,12 @@ test('an answer names its version, and lists the best labels in order', async ()
   });
 });
 
-test.each(['vector', 'vector@1', 'vector@01', 'vector@latest', 'vector%40production'])('%s is a reference', async (ref) => {
-  expect(await service.predict(ref, { vector: [0, 0] })).toMatchObject({ version: 1, label: '__proto__' });
-});
+test.each(['vector', 'vector@1', 'vector@01', 'vector@latest', 'vector%40production'])(
+  '%s is a reference',
+  async (ref) => {
+    expect(await service.predict(ref, { vector: [0, 0] })).toMatchObject({ version: 1, label: '__proto__' });
+  },
+);
 
 describe('every form of body is read', () => {
   const latin1 = Buffer.from('café', 'latin1');
@@ -62,9 +68,13 @@ describe('every form of body is read', () => {
   });
 
   test('more instances than fit in a batch, in order', async () => {
-    const instances = Array.from({ length: 300 }, (_, row) => ({ text: ['tunnel', 'hive', 'purr'][row % 3] }));
+    const instances = Array.from({ length: 300 }, (_, row) => ({
+      text: ['tunnel', 'hive', 'purr'][row % 3],
+    }));
     const { predictions } = await service.predict('text', { instances });
-    expect(predictions.map(({ label }) => label)).toEqual(instances.map((_, row) => ['ant', 'bee', 'cat'][row % 3]));
+    expect(predictions.map(({ label }) => label)).toEqual(
+      instances.map((_, row) => ['ant', 'bee', 'cat'][row % 3]),
+    );
   });
 });
 
@@ -86,10 +96,28 @@ test.each([
   [400, 'Instance 2: Expected a JSON object', () => post('text').send({ instances: [{ text: 'a' }, 'b'] })],
   [400, 'no file', () => post('image').field('other', 'a')],
   [400, 'could not be read', () => post('image').type('multipart/form-data').send('a')],
-  [400, 'could not be read', () => post('image').type('multipart/form-data; boundary=b').send('--b\r\nContent-Disposition: form-data; name="file"\r\n\r\ncut')],
-  [413, 'LINTEL_MAX_PREDICT_INSTANCES', () => post('text').send({ instances: Array(301).fill({ text: 'a' }) })],
+  [
+    400,
+    'could not be read',
+    () =>
+      post('image')
+        .type('multipart/form-data; boundary=b')
+        .send('--b\r\nContent-Disposition: form-data; name="file"\r\n\r\ncut'),
+  ],
+  [
+    413,
+    'LINTEL_MAX_PREDICT_INSTANCES',
+    () => post('text').send({ instances: Array(301).fill({ text: 'a' }) }),
+  ],
   [413, '1000000 bytes', () => post('text').send({ text: 'a'.repeat(1_000_000) })],
-  [413, 'explain 100', () => post('text').query('explain=true').send({ instances: Array(101).fill({ text: 'a' }) })],
+  [
+    413,
+    'explain 100',
+    () =>
+      post('text')
+        .query('explain=true')
+        .send({ instances: Array(101).fill({ text: 'a' }) }),
+  ],
   [415, 'application/json', () => post('text').type('form').send('text=a')],
   [415, 'not an image', () => post('image').attach('file', Buffer.from('words'), 'a.txt')],
   [422, 'takes an image 12x14x3, but was sent text', () => post('image').type('text/plain').send('words')],
@@ -99,7 +127,12 @@ test.each([
   [422, 'Value 2', () => post('vector').send({ vector: [1, null] })],
   [422, 'too large for this model', () => post('vector').send({ vector: [3e38, 0] })],
   [422, 'from 0 to 1', () => post('vector').send({ sparse: { indices: [2], values: [1] } })],
-  [422, 'b.png: The image is damaged', () => post('image').attach('file', pictures[0], 'a.png').attach('file', pictures[0].subarray(0, 60), 'b.png')],
+  [
+    422,
+    'b.png: The image is damaged',
+    () =>
+      post('image').attach('file', pictures[0], 'a.png').attach('file', pictures[0].subarray(0, 60), 'b.png'),
+  ],
 ])('a refusal is %i and says: %s', async (status, words, send) => {
   expect((await send()).body).toMatchObject({ status, detail: expect.stringContaining(words) });
 });

@@ -53,5 +53,9 @@ export function pngOf({ data, ...raw }) {
 
 export async function instanceOf(kind, item) {
   if (kind === 'image') return { image: (await pngOf(item)).toString('base64') };
-  return { text: { text: item }, vector: { vector: [...(kind === 'vector' ? item : [])] }, table: { record: item } }[kind];
+  return {
+    text: { text: item },
+    vector: { vector: [...(kind === 'vector' ? item : [])] },
+    table: { record: item },
+  }[kind];
 }

@@ -4,7 +4,7 @@ import { columnsOf } from '../../loaders/align/by-name.js';
 import { describeInput } from '../../loaders/align/converter.js';
 import { hintsOf } from '../../loaders/hints.js';
 import type { ListedModel, Serving } from '../../serving/index.js';
-import { encodePng } from '../present/item-content.js';
+import { encodePng } from './png.js';
 
 type Json = Record<string, unknown>;
 
@@ -27,8 +27,16 @@ export async function describeModels<D extends object>(document: D, serving: Ser
 function operationFor(model: ListedModel, general: OpenAPIV3_1.OperationObject, picture: string): Json {
   const { ref, version, input, labels } = model;
   const label = { type: 'string', enum: labels };
-  const answer = { allOf: [{ $ref: '#/components/schemas/PredictResponse' }, { type: 'object', properties: { label } }] };
-  const example = { model: model.model, version, scoreKind: 'probability', label: labels[0], top: [{ label: labels[0], score: 1 }] };
+  const answer = {
+    allOf: [{ $ref: '#/components/schemas/PredictResponse' }, { type: 'object', properties: { label } }],
+  };
+  const example = {
+    model: model.model,
+    version,
+    scoreKind: 'probability',
+    label: labels[0],
+    top: [{ label: labels[0], score: 1 }],
+  };
   return {
     ...general,
     operationId: `predict_${ref}`,
@@ -65,13 +73,27 @@ function bodiesFor(input: InputDescription, picture: string): Json {
   if (width <= WIDEST_WRITTEN_OUT)
     return jsonBody('vector', { ...numbers, minItems: width, maxItems: width }, new Array(width).fill(0));
   const indices = { type: 'array', items: { type: 'integer', minimum: 0, maximum: width - 1 } };
-  return jsonBody('sparse', { type: 'object', properties: { indices, values: numbers } }, { indices: [0], values: [1] });
+  return jsonBody(
+    'sparse',
+    { type: 'object', properties: { indices, values: numbers } },
+    { indices: [0], values: [1] },
+  );
 }
 
 function recordBody(columns: readonly Column[], means: readonly number[] = []): Json {
-  const properties = columns.map(({ name, type }) => [name, { type: [type === 'number' ? type : 'string', 'null'] }]);
-  const example = columns.map(({ name, type }, column) => [name, type === 'number' ? (means[column] ?? 0) : type]);
-  return jsonBody('record', { type: 'object', properties: Object.fromEntries(properties) }, Object.fromEntries(example));
+  const properties = columns.map(({ name, type }) => [
+    name,
+    { type: [type === 'number' ? type : 'string', 'null'] },
+  ]);
+  const example = columns.map(({ name, type }, column) => [
+    name,
+    type === 'number' ? (means[column] ?? 0) : type,
+  ]);
+  return jsonBody(
+    'record',
+    { type: 'object', properties: Object.fromEntries(properties) },
+    Object.fromEntries(example),
+  );
 }
 
 function jsonBody(field: string, schema: Json, example: unknown): Json {

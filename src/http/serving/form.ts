@@ -22,7 +22,10 @@ export class Form {
     );
     if (!files) throw limitExceeded(limits, 'predictInstances', 'The form has too many parts');
     if (files.length > 0) return new Form(files);
-    throw new HttpError(400, 'The form has no file. Send it in a part named "file", as curl -F file=@photo.jpg does.');
+    throw new HttpError(
+      400,
+      'The form has no file. Send it in a part named "file", as curl -F file=@photo.jpg does.',
+    );
   }
 }
 

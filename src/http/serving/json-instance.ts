@@ -15,8 +15,10 @@ export function jsonInstance(json: unknown, input: InputDescription): Instance {
   const { text, vector, record, image, sparse } = json;
   if (text !== undefined && typeof text !== 'string') throw wrongType('text', 'a string');
   if (vector !== undefined && !Array.isArray(vector)) throw wrongType('vector', 'an array of numbers');
-  if (record !== undefined && !isObject(record)) throw wrongType('record', 'an object of values by column name');
-  if (image !== undefined && typeof image !== 'string') throw wrongType('image', "a picture's file in base64");
+  if (record !== undefined && !isObject(record))
+    throw wrongType('record', 'an object of values by column name');
+  if (image !== undefined && typeof image !== 'string')
+    throw wrongType('image', "a picture's file in base64");
   if (sparse !== undefined && vector === undefined) return { ...json, vector: expand(sparse, input) };
   if ((text ?? vector ?? record ?? image) !== undefined) return json;
   throw new HttpError(
@@ -27,7 +29,8 @@ export function jsonInstance(json: unknown, input: InputDescription): Instance {
 
 export function exampleFor({ shape }: InputDescription): string {
   if (shape.kind === 'vector') return `{"vector": [${shape.width} numbers]}`;
-  if (shape.kind === 'table') return `{"record": {${JSON.stringify(shape.columns[0]?.name ?? 'column')}: ...}}`;
+  if (shape.kind === 'table')
+    return `{"record": {${JSON.stringify(shape.columns[0]?.name ?? 'column')}: ...}}`;
   return shape.kind === 'image' ? '{"image": "<base64>"}' : '{"text": "..."}';
 }
 

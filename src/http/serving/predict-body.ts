@@ -42,23 +42,40 @@ export function acceptFiles(app: FastifyInstance, limits: Limits): void {
 export function predictBody(body: unknown, limits: Limits): PredictBody {
   if (body instanceof Form) return formBody(body, limits);
   if (body instanceof SentFile && body.bytes.length > 0)
-    return { isList: false, read: (input) => readInstance(body.instanceFor(input), input, limits).then(alone) };
+    return {
+      isList: false,
+      read: (input) => readInstance(body.instanceFor(input), input, limits).then(alone),
+    };
   if (body === undefined || body instanceof SentFile)
     throw new HttpError(400, 'The body is empty. Send text, a picture, or JSON such as {"text": "..."}.');
   if (!isObject(body) || body.instances === undefined)
-    return { isList: false, read: (input) => readInstance(jsonInstance(body, input), input, limits).then(alone) };
+    return {
+      isList: false,
+      read: (input) => readInstance(jsonInstance(body, input), input, limits).then(alone),
+    };
   const { instances } = body;
   if (!Array.isArray(instances) || instances.length === 0)
-    throw new HttpError(400, '"instances" must be an array of at least one object, such as [{"text": "..."}].');
+    throw new HttpError(
+      400,
+      '"instances" must be an array of at least one object, such as [{"text": "..."}].',
+    );
   const read: ItemReader = (input) =>
-    readInstances({ count: instances.length, at: (index) => jsonInstance(instances[index], input) }, input, limits);
+    readInstances(
+      { count: instances.length, at: (index) => jsonInstance(instances[index], input) },
+      input,
+      limits,
+    );
   return { isList: true, read };
 }
 
 function formBody({ files }: Form, limits: Limits): PredictBody {
   const placeOf = (index: number): string => files[index].name || `File ${index + 1}`;
   const read: ItemReader = (input) =>
-    readInstances({ count: files.length, at: (index) => files[index].instanceFor(input), placeOf }, input, limits);
+    readInstances(
+      { count: files.length, at: (index) => files[index].instanceFor(input), placeOf },
+      input,
+      limits,
+    );
   return { isList: files.length > 1, read };
 }
 

@@ -22,7 +22,11 @@ export async function readInstances(
 ): Promise<unknown[]> {
   requireCount(count, limits);
   if (4 * count * numbersPerItem(input.shape) > LARGEST_GROWTH * limits.predictBytes)
-    throw limitExceeded(limits, 'predictBytes', `The ${count} instances are too large for one request once read`);
+    throw limitExceeded(
+      limits,
+      'predictBytes',
+      `The ${count} instances are too large for one request once read`,
+    );
   const items = new Array<unknown>(count);
   let next = 0;
   const work = async (): Promise<void> => {
@@ -35,7 +39,9 @@ export async function readInstances(
       }
     }
   };
-  await Promise.all(Array.from({ length: Math.min(count, input.shape.kind === 'image' ? AT_ONCE : 1) }, work));
+  await Promise.all(
+    Array.from({ length: Math.min(count, input.shape.kind === 'image' ? AT_ONCE : 1) }, work),
+  );
   return items;
 }
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Filters } from '../../serving/explain/types.js';
-import { encodePng } from '../present/item-content.js';
 import { HttpError } from '../problem.js';
 import { problems, refParams } from '../schemas/common.js';
 import type { Routes } from '../services.js';
+import { encodePng } from './png.js';
 import { insights, insightsQuery, rollout } from './schemas.js';
 
 const exposition = z.string().meta({ examples: ['lintel_cache_models 1\n'] });
@@ -43,7 +43,10 @@ export const reportRoutes: Routes = async (app, { serving }) => {
     async ({ params: { ref } }) => {
       const { target, alias, canary, shadow, requests, mirrored } = await serving.route(ref);
       if (alias === undefined)
-        throw new HttpError(400, `${ref} names a version, and only an alias has a rollout. Use ${target.model}@<alias>.`);
+        throw new HttpError(
+          400,
+          `${ref} names a version, and only an alias has a rollout. Use ${target.model}@<alias>.`,
+        );
       const compared = mirrored.agreed + mirrored.disagreed;
       const agreement = compared > 0 ? mirrored.agreed / compared : null;
       return {
@@ -51,7 +54,9 @@ export const reportRoutes: Routes = async (app, { serving }) => {
         alias,
         version: target.version,
         requests: requests.main,
-        canary: canary ? { version: canary.target.version, share: canary.share, requests: requests.canary } : null,
+        canary: canary
+          ? { version: canary.target.version, share: canary.share, requests: requests.canary }
+          : null,
         shadow: shadow ? { version: shadow.version, ...mirrored, agreement } : null,
       };
     },
@@ -74,7 +79,12 @@ export const reportRoutes: Routes = async (app, { serving }) => {
   );
 };
 
-async function asPictures({ count, size, channels, pixels }: Filters): Promise<z.output<typeof insights>['filters']> {
+async function asPictures({
+  count,
+  size,
+  channels,
+  pixels,
+}: Filters): Promise<z.output<typeof insights>['filters']> {
   const images: string[] = [];
   for (const data of pixels)
     images.push((await encodePng({ height: size, width: size, channels, data })).toString('base64'));

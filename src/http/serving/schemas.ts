@@ -5,7 +5,10 @@ export const DEFAULT_TOP = 5;
 
 export const predictQuery = z.object({
   top: z.coerce.number().int().min(1).default(DEFAULT_TOP).describe('How many of the best labels to list'),
-  explain: z.stringbool().default(false).describe('`true` adds the words, columns or regions that drove the answer'),
+  explain: z
+    .stringbool()
+    .default(false)
+    .describe('`true` adds the words, columns or regions that drove the answer'),
 });
 
 const instance = z.object({
@@ -36,8 +39,14 @@ export const predictRequest = instance.extend({ instances: z.array(instance).min
 const size = { width: z.int(), height: z.int() };
 const feature = z.object({
   feature: z.string().describe('A word, a column or a place, for people'),
-  column: z.union([z.string(), z.int()]).optional().describe("A column's name, or a position in a vector from 0"),
-  region: z.object({ x: z.int(), y: z.int(), ...size }).optional().describe("In pixels of the model's input"),
+  column: z
+    .union([z.string(), z.int()])
+    .optional()
+    .describe("A column's name, or a position in a vector from 0"),
+  region: z
+    .object({ x: z.int(), y: z.int(), ...size })
+    .optional()
+    .describe("In pixels of the model's input"),
 });
 
 const explanation = z
@@ -45,7 +54,10 @@ const explanation = z
     method: z.enum(['linear', 'paths', 'occlusion']),
     score: z.number().describe("The label's score before any calibration"),
     baseline: z.number().optional().describe('With the contributions and `rest`, it adds up to `score`'),
-    contributions: z.array(feature.extend({ contribution: z.number() })).readonly().describe('The 64 largest in size'),
+    contributions: z
+      .array(feature.extend({ contribution: z.number() }))
+      .readonly()
+      .describe('The 64 largest in size'),
     rest: z.number().optional().describe('The sum of the contributions that are not listed'),
     image: z.object(size).optional().describe('The size that regions refer to'),
   })
@@ -84,7 +96,13 @@ export const predictResponse = z
   });
 
 export const insightsQuery = z.object({
-  limit: z.coerce.number().int().min(1).max(1000).default(20).describe('The most entries in each ranked list'),
+  limit: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(1000)
+    .default(20)
+    .describe('The most entries in each ranked list'),
 });
 
 export const insights = version
@@ -103,7 +121,9 @@ export const insights = version
       .optional()
       .describe("For trees: each feature's share of the fall in impurity"),
     topFeatures: z
-      .array(z.object({ label: z.string(), features: z.array(feature.extend({ weight: z.number() })).readonly() }))
+      .array(
+        z.object({ label: z.string(), features: z.array(feature.extend({ weight: z.number() })).readonly() }),
+      )
       .readonly()
       .optional()
       .describe('For linear models: the words or columns that speak most for each label'),

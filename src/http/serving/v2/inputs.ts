@@ -24,11 +24,19 @@ export function inputTensors(input: InputDescription): TensorMetadata[] {
     case 'image':
       return [{ name: 'image', datatype: 'UINT8', shape: [-1, shape.height, shape.width, shape.channels] }];
     case 'table':
-      return shape.columns.map(({ name, type }) => ({ name, datatype: type === 'number' ? 'FP64' : 'BYTES', shape: [-1] }));
+      return shape.columns.map(({ name, type }) => ({
+        name,
+        datatype: type === 'number' ? 'FP64' : 'BYTES',
+        shape: [-1],
+      }));
   }
 }
 
-export function readTensors(tensors: readonly InputTensor[], input: InputDescription, limits: Limits): Promise<unknown[]> {
+export function readTensors(
+  tensors: readonly InputTensor[],
+  input: InputDescription,
+  limits: Limits,
+): Promise<unknown[]> {
   const byColumn = input.shape.kind === 'table' || (tensors.length > 1 && columnsOf(input));
   if (!byColumn && tensors.length > 1) throw misfit(input, `${tensors.length} inputs`);
   return readInstances(byColumn ? recordsOf(tensors) : instancesOf(tensors[0], input), input, limits);
@@ -43,18 +51,28 @@ function instancesOf({ datatype, shape, values }: InputTensor, input: InputDescr
       kind === 'image' ? { image: elements[index] } : { text: textOf(elements[index]) as string };
     return { count: values.length, at };
   }
-  if (datatype === 'BYTES' || !itemShapes(input).some((dims) => [`${shape}`, `${shape.slice(1)}`].includes(`${dims}`)))
+  if (
+    datatype === 'BYTES' ||
+    !itemShapes(input).some((dims) => [`${shape}`, `${shape.slice(1)}`].includes(`${dims}`))
+  )
     throw misfit(input, `${datatype} [${shape}]`);
   const width = numbersPerItem(input.shape);
   const numbers = (datatype === 'BOOL' ? values.map(Number) : values) as number[];
-  return { count: values.length / width, at: (index) => ({ vector: numbers.slice(index * width, (index + 1) * width) }) };
+  return {
+    count: values.length / width,
+    at: (index) => ({ vector: numbers.slice(index * width, (index + 1) * width) }),
+  };
 }
 
 /** The shapes that one numeric instance may have. */
 function itemShapes({ shape }: InputDescription): number[][] {
   if (shape.kind !== 'image') return shape.kind === 'vector' ? [[shape.width]] : [];
   const { height, width, channels } = shape;
-  return [[height, width, channels], [height * width * channels], ...(channels === 1 ? [[height, width]] : [])];
+  return [
+    [height, width, channels],
+    [height * width * channels],
+    ...(channels === 1 ? [[height, width]] : []),
+  ];
 }
 
 function recordsOf(tensors: readonly InputTensor[]): Instances {

@@ -25,7 +25,11 @@ export function readRequest(
   limits: Limits,
 ): { request: InferenceRequest; tensors: InputTensor[] } {
   let offset = jsonLength(body, headers);
-  const request = parseInput(inferenceRequest, parseJson(body.toString('utf8', 0, offset), limits), 'The body');
+  const request = parseInput(
+    inferenceRequest,
+    parseJson(body.toString('utf8', 0, offset), limits),
+    'The body',
+  );
   const tensors = request.inputs.map((input): InputTensor => {
     const size = input.parameters?.binary_data_size;
     const binary = size === undefined ? undefined : body.subarray(offset, offset + size);
@@ -53,20 +57,33 @@ function jsonLength(body: Buffer, { [HEADER_LENGTH]: given }: IncomingHttpHeader
   );
 }
 
-function valuesOf({ name, shape, datatype, data }: Input, binary: Buffer | undefined, limits: Limits): unknown[] {
+function valuesOf(
+  { name, shape, datatype, data }: Input,
+  binary: Buffer | undefined,
+  limits: Limits,
+): unknown[] {
   const count = shape.reduce((product, size) => product * size, 1);
   if (count === 0) throw new HttpError(400, `The input "${name}" is empty. Send at least one instance.`);
   if (datatype === 'BYTES' && count > limits.predictInstances)
     throw limitExceeded(limits, 'predictInstances', 'The request has too many instances');
   if (binary)
-    return datatype === 'BYTES' ? decodeElements(binary, count, name) : decodeNumbers(binary, datatype, count, name);
+    return datatype === 'BYTES'
+      ? decodeElements(binary, count, name)
+      : decodeNumbers(binary, datatype, count, name);
   if (!data) throw new HttpError(400, `The input "${name}" needs "data", or the parameter binary_data_size.`);
   const values = data.some(Array.isArray) ? data.flat(shape.length) : data;
   if (values.length !== count)
-    throw new HttpError(400, `The input "${name}" has ${values.length} values, but its shape [${shape}] needs ${count}.`);
+    throw new HttpError(
+      400,
+      `The input "${name}" has ${values.length} values, but its shape [${shape}] needs ${count}.`,
+    );
   const type = datatype === 'BYTES' ? 'string' : datatype === 'BOOL' ? 'boolean' : 'number';
   // Null stands for a missing cell of a table.
   const odd = values.findIndex((value) => typeof value !== type && value !== null);
-  if (odd >= 0) throw new HttpError(400, `Value ${odd + 1} of the input "${name}" must be a ${type}, as it is ${datatype}.`);
+  if (odd >= 0)
+    throw new HttpError(
+      400,
+      `Value ${odd + 1} of the input "${name}" must be a ${type}, as it is ${datatype}.`,
+    );
   return values;
 }

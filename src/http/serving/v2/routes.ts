@@ -18,7 +18,12 @@ const config = { scope: 'predict' } as const;
 /** Each route of a model is there with and without a version. */
 const FORMS = [
   { path: '/v2/models/:name', params: schemas.modelParams, id: '', of: 'the production version' },
-  { path: '/v2/models/:name/versions/:version', params: schemas.versionParams, id: 'Version', of: 'a version' },
+  {
+    path: '/v2/models/:name/versions/:version',
+    params: schemas.versionParams,
+    id: 'Version',
+    of: 'a version',
+  },
 ];
 
 export const inferenceRoutes: Routes = async (app, services) => {
@@ -44,14 +49,22 @@ const serverRoutes: Routes = async (app) => {
 
   const probe = { config: { scope: 'public' } } as const;
   const live = { operationId: 'v2IsLive', summary: 'Check that the process is alive', tags };
-  app.get('/v2/health/live', { ...probe, schema: { ...live, response: { 200: schemas.live } } }, async () => ({
-    live: true,
-  }));
+  app.get(
+    '/v2/health/live',
+    { ...probe, schema: { ...live, response: { 200: schemas.live } } },
+    async () => ({
+      live: true,
+    }),
+  );
   // The port opens only when the aliased versions have loaded.
   const ready = { operationId: 'v2IsReady', summary: 'Check that the server can predict', tags };
-  app.get('/v2/health/ready', { ...probe, schema: { ...ready, response: { 200: schemas.ready } } }, async () => ({
-    ready: true,
-  }));
+  app.get(
+    '/v2/health/ready',
+    { ...probe, schema: { ...ready, response: { 200: schemas.ready } } },
+    async () => ({
+      ready: true,
+    }),
+  );
 };
 
 const modelRoutes: Routes = async (app, { settings: { limits }, serving }) => {
@@ -64,19 +77,27 @@ const modelRoutes: Routes = async (app, { settings: { limits }, serving }) => {
       response: { 200: success, ...errors },
     });
 
-    app.get(path, { config, schema: schemaOf('GetModel', `Describe ${of}`, schemas.modelMetadata) }, async (request) => {
-      const { model, version, input, labels, scoreKind } = await serving.describe(refOf(request));
-      return {
-        name: model,
-        versions: serving.versionsOf(model).map(String),
-        platform: 'lintel_pipe',
-        inputs: inputTensors(input),
-        outputs: Object.values(outputTensors(-1, labels.length)),
-        properties: { version: String(version), labels: JSON.stringify(labels), scores: scoreKind },
-      };
-    });
+    app.get(
+      path,
+      { config, schema: schemaOf('GetModel', `Describe ${of}`, schemas.modelMetadata) },
+      async (request) => {
+        const { model, version, input, labels, scoreKind } = await serving.describe(refOf(request));
+        return {
+          name: model,
+          versions: serving.versionsOf(model).map(String),
+          platform: 'lintel_pipe',
+          inputs: inputTensors(input),
+          outputs: Object.values(outputTensors(-1, labels.length)),
+          properties: { version: String(version), labels: JSON.stringify(labels), scores: scoreKind },
+        };
+      },
+    );
 
-    const readiness = schemaOf('IsReadyModel', `Load ${of}, and check that it can predict`, schemas.modelReady);
+    const readiness = schemaOf(
+      'IsReadyModel',
+      `Load ${of}, and check that it can predict`,
+      schemas.modelReady,
+    );
     app.get(`${path}/ready`, { config, schema: readiness }, async (request) => ({
       name: (await serving.describe(refOf(request))).model,
       ready: true,
@@ -84,12 +105,23 @@ const modelRoutes: Routes = async (app, { settings: { limits }, serving }) => {
 
     const bodies = {
       'application/json': schemas.inferenceRequest,
-      'application/octet-stream': bytes('Inference-Header-Content-Length bytes of JSON, then tensors', '<bytes>'),
+      'application/octet-stream': bytes(
+        'Inference-Header-Content-Length bytes of JSON, then tensors',
+        '<bytes>',
+      ),
     };
     const schema = { ...schemaOf('Infer', `Predict with ${of}`, schemas.inferenceResponse), bodies };
     app.post(`${path}/infer`, { config, bodyLimit: limits.predictBytes, schema }, async (request, reply) => {
-      const sent = readRequest((request.body as Buffer | undefined) ?? Buffer.alloc(0), request.headers, limits);
-      const answer = await serving.predict(refOf(request), (input) => readTensors(sent.tensors, input, limits), { top: 1 });
+      const sent = readRequest(
+        (request.body as Buffer | undefined) ?? Buffer.alloc(0),
+        request.headers,
+        limits,
+      );
+      const answer = await serving.predict(
+        refOf(request),
+        (input) => readTensors(sent.tensors, input, limits),
+        { top: 1 },
+      );
       return sendResponse(reply, sent.request, answer);
     });
   }
@@ -106,5 +138,7 @@ function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply)
   if (status === 500) request.log.error({ err: error }, 'request failed');
   if (status === 503) reply.header('retry-after', '1');
   if (error instanceof HttpError) reply.headers(error.headers);
-  reply.code([413, 415, 422].includes(status) ? 400 : status).send({ error: detail, code, requestId: request.id });
+  reply
+    .code([413, 415, 422].includes(status) ? 400 : status)
+    .send({ error: detail, code, requestId: request.id });
 }

@@ -49,7 +49,9 @@ export const inferenceResponse = z
     model_name: z.string(),
     model_version: z.string(),
     id: z.string().optional(),
-    outputs: z.array(tensorMetadata.extend({ parameters: jsonObject.optional(), data: tensorData.optional() })),
+    outputs: z.array(
+      tensorMetadata.extend({ parameters: jsonObject.optional(), data: tensorData.optional() }),
+    ),
   })
   .meta({
     id: 'InferenceResponse',
@@ -106,7 +108,9 @@ export const modelMetadata = z
   });
 
 export const live = z.object({ live: z.boolean() }).meta({ description: 'Live', examples: [{ live: true }] });
-export const ready = z.object({ ready: z.boolean() }).meta({ description: 'Ready', examples: [{ ready: true }] });
+export const ready = z
+  .object({ ready: z.boolean() })
+  .meta({ description: 'Ready', examples: [{ ready: true }] });
 export const modelReady = ready
   .extend({ name: z.string() })
   .meta({ description: 'The model is loaded', examples: [{ name: 'tickets', ready: true }] });
