@@ -35,6 +35,7 @@ export async function testEnvironment(env = {}) {
   return {
     PORT: '0',
     LINTEL_LOG_LEVEL: 'silent',
+    LINTEL_TRAINING_PRIORITY: 'normal',
     LINTEL_HOME: env.LINTEL_HOME ?? testFolder(),
     DATABASE_URL: env.DATABASE_URL ?? (await testDatabase()),
     ...env,

@@ -9,9 +9,10 @@ import { testEnvironment } from './postgres.js';
 const running = new Set();
 afterAll(() => Promise.all([...running].map((stop) => stop())));
 
-/** Starts the built `lintel` command. It is stopped after the test file at the latest. */
-export function spawnLintel(args, env, options = {}) {
-  const child = spawn(process.execPath, [builtFile('cli/main.js'), ...args], {
+/** Starts the built `lintel` command, through the command `wrapper` if given. It is stopped after the test file at the latest. */
+export function spawnLintel(args, env, { wrapper = [], ...options } = {}) {
+  const [command, ...rest] = [...wrapper, process.execPath, builtFile('cli/main.js'), ...args];
+  const child = spawn(command, rest, {
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     ...options,

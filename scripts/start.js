@@ -1,0 +1,4 @@
+import './build.js';
+
+process.argv.splice(2, 0, 'serve');
+await import('../dist/cli/main.js');

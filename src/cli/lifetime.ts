@@ -1,0 +1,79 @@
+import { type Logger, pino } from 'pino';
+import { openStore } from '../store/open-store.js';
+import type { Settings } from '../store/settings.js';
+import type { Store } from '../store/store.js';
+import { startUpkeep } from '../store/upkeep.js';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** One Ctrl-C arrives twice under npm: from the terminal, and passed on. */
+const ECHO_MS = 1000;
+const LONGEST_STOP_MS = 28_000;
+
+interface Part {
+  close(): unknown;
+}
+
+/** The parts of a long-running process, which are closed in the reverse order of their start. */
+export class Lifetime {
+  readonly logger: Logger;
+  private readonly parts: Promise<Part | undefined>[] = [];
+
+  private constructor(private readonly settings: Settings) {
+    // A log that cannot be written, as on a full disk, must not end the service.
+    const stderr = pino.destination({ dest: 2, sync: true, maxLength: 2 ** 20 }).on('error', () => {});
+    this.logger = pino({ level: settings.logLevel }, stderr);
+  }
+
+  /** Prints the line that `start` gives, waits for a signal, closes all parts and ends the process. */
+  static async run(settings: Settings, start: (lifetime: Lifetime) => Promise<string>): Promise<never> {
+    const lifetime = new Lifetime(settings);
+    const { logger } = lifetime;
+    process.on('unhandledRejection', (err) => logger.error({ err }, 'A background task failed.'));
+    const signalled = stopSignal();
+    try {
+      console.log(await start(lifetime));
+      logger.info({ signal: await signalled }, 'Stopping.');
+    } finally {
+      await lifetime.close();
+    }
+    process.exit(0);
+  }
+
+  /** A part that is still starting when another fails is closed too. */
+  keep<P extends Part>(starting: Promise<P> | P): Promise<P> {
+    const part = Promise.resolve(starting);
+    this.parts.push(part.catch(() => undefined));
+    return part;
+  }
+
+  async openStore(): Promise<Store> {
+    const store = await this.keep(openStore(this.settings, this.logger));
+    await this.keep({ close: startUpkeep(store, this.logger) });
+    return store;
+  }
+
+  private async close(): Promise<void> {
+    for (const starting of this.parts.toReversed()) {
+      try {
+        await (await starting)?.close();
+      } catch (err) {
+        this.logger.warn({ err }, 'A part did not close cleanly.');
+      }
+    }
+  }
+}
+
+/** A second signal, or a stop that takes too long, ends the process at once. That loses nothing acknowledged. */
+function stopSignal(): Promise<string> {
+  let firstAt: number | undefined;
+  return new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) {
+      process.on(signal, () => {
+        firstAt ??= Date.now();
+        if (Date.now() - firstAt > ECHO_MS) process.exit(1);
+        setTimeout(() => process.exit(1), LONGEST_STOP_MS);
+        resolve(signal);
+      });
+    }
+  });
+}
