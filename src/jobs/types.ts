@@ -71,7 +71,7 @@ export interface ItemQuery {
 }
 
 export interface ItemPage {
-  /** `item` is what `itemAt` gives: a string, an image, a vector or a record. */
+  /** `item` is what `itemAt` gives: a string, an image, a vector or a record. A sparse row stays a batch of one. */
   readonly items: readonly { readonly row: number; readonly label: string; readonly item: unknown }[];
   /** The `from` of the next page. */
   readonly next: number | null;

@@ -9,7 +9,7 @@ import { hashOf } from '../../core/hash.js';
 import type { JobFiles } from './job-files.js';
 import { type Cluster, resultName, type WorkFile } from './messages.js';
 import { encodeValue } from './values.js';
-import { costOfWork } from './work-cost.js';
+import { repaysSpreading } from './work-cost.js';
 
 /** Merged results are kept up to this size in all, so that a job that runs again need not compute them. */
 const KEPT_BYTES = 2 ** 30;
@@ -60,7 +60,7 @@ export class FlowEngine implements Engine {
   private async isWorthSpreading(work: Work): Promise<boolean> {
     return (
       work.units.length > 1 &&
-      costOfWork(work, this.filled) >= this.spreadCost &&
+      repaysSpreading(work, this.filled, this.spreadCost) &&
       (work.flow?.source.partitions.every((partition) => partition.blob) ?? true) &&
       isPortable(work, await this.catalog()) &&
       (await this.cluster.workers()) > 1

@@ -1,5 +1,6 @@
 import type { LabelBatch } from '../../core/data/batch.js';
-import { itemsOf } from '../../core/data/items.js';
+import { itemAt } from '../../core/data/items.js';
+import { sliceBatch } from '../../core/data/rows.js';
 import { LintelError } from '../../core/errors.js';
 import type { ItemPage, ItemQuery } from '../types.js';
 import { openData } from './open-data.js';
@@ -23,7 +24,11 @@ export async function items(
   const ascending = Int32Array.from(new Set(rows)).sort();
   const found = new Map<number, unknown>();
   for await (const batch of data.select(ascending).batches({ signal })) {
-    for (const item of itemsOf(batch)) found.set(ascending[found.size], item);
+    for (let row = 0; row < batch.count; row++)
+      found.set(
+        ascending[found.size],
+        batch.kind === 'sparse' ? sliceBatch(batch, row, row + 1) : itemAt(batch, row),
+      );
   }
   return {
     items: rows.map((row) => ({ row, label: truth.classes[truth.indices[row]], item: found.get(row) })),

@@ -59,6 +59,7 @@ export class JobRunner {
     const job = (await this.store.jobs.start(id)) as Job;
     if (isFinished(job)) return true;
     const fields = { job: id, kind: job.kind, model: job.model, attempt: job.attempts };
+    this.logger.info(fields, 'The job has started.');
     try {
       await this.processes.use(id, (process) => this.runIn(process, job, signal));
       this.logger.info(fields, 'The job has succeeded.');
