@@ -1,5 +1,6 @@
 export * from './flow/index.js';
 export * from './image/index.js';
+export { Calibration } from './learn/calibration/calibration.js';
 export * from './learn/least-squares/index.js';
 export * from './learn/linear/index.js';
 export { PCA } from './learn/pca.js';

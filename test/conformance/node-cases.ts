@@ -6,6 +6,7 @@ const params = {
   RandomFilters: { filters: 3 },
   Resize: { height: 7, width: 16 },
   Adder: { offset: [1, 2, 3, 4, 5, 6, 7, 8, 9] },
+  VectorToImage: { height: 3, width: 4 },
 };
 
 /** What a node needs around it to stand in a pipeline that predicts. */

@@ -11,5 +11,6 @@ export { Resize } from './resize.js';
 export { Sampler } from './sampler.js';
 export { Shifter } from './shifter.js';
 export { SymmetricRectifier } from './symmetric-rectifier.js';
+export { VectorToImage } from './vector-to-image.js';
 export { Windower } from './windower.js';
 export { ZCAWhitener } from './zca-whitener.js';

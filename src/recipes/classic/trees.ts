@@ -1,5 +1,5 @@
 import type { Vector } from '../../core/data/batch.js';
-import type { Shape } from '../../core/data/shape.js';
+import type { Shape, TableShape } from '../../core/data/shape.js';
 import { LintelError } from '../../core/errors.js';
 import type { Pipeline } from '../../core/pipeline.js';
 import { DecisionTree, decisionTreeParams } from '../../nodes/learn/trees/decision-tree.js';
@@ -9,6 +9,11 @@ import { MaxClassifier } from '../../nodes/vector/max-classifier.js';
 import { asVectors, vectorKinds } from '../as-vectors.js';
 import { defineRecipe, type Recipe } from '../recipe.js';
 import { selectionParams, splitSelection } from './selection.js';
+
+interface TreeFeatures {
+  readonly features: Pipeline<never, Vector>;
+  readonly categorical: number[];
+}
 
 export const decisionTree: Recipe = defineRecipe({
   name: 'decision-tree',
@@ -41,15 +46,18 @@ function treeFeatures(
   input: Shape,
   categorical: number[],
   selection: Pipeline<Vector, Vector>,
-): { features: Pipeline<never, Vector>; categorical: number[] } {
+): TreeFeatures {
   const keepsAll = selection.stages.length === 0;
   if (categorical.length > 0 && (input.kind === 'table' || !keepsAll))
     throw new LintelError(
       'invalid-pipeline',
       "Leave out `categorical`: a table's categories are known already, and `select` changes the positions of columns.",
     );
-  if (input.kind !== 'table' || !keepsAll)
-    return { features: asVectors(input).andThen(selection), categorical };
-  const categories = input.columns.filter(({ type }) => type === 'category');
+  if (input.kind === 'table' && keepsAll) return codedTable(input);
+  return { features: asVectors(input).andThen(selection), categorical };
+}
+
+export function codedTable({ columns }: TableShape): TreeFeatures {
+  const categories = columns.filter(({ type }) => type === 'category');
   return { features: TableEncoder({ categories: 'codes' }), categorical: [...categories.keys()] };
 }
