@@ -47,7 +47,7 @@ function place(
       place(inside, depth + 1, isWrapper ? part : partNamed(name), placements);
     return;
   }
-  if ([...children.keys()].every(isBarePart)) return;
+  if (!part && children.size > 1 && [...children.keys()].every(isBarePart)) return;
   for (const [name, inside] of children) {
     const label = cleanName(name);
     for (const folder of label === '' ? [] : inside) {

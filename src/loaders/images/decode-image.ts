@@ -1,7 +1,7 @@
 import type { Sharp, SharpOptions } from 'sharp';
 import type { Image } from '../../core/data/batch.js';
 import type { ImageShape } from '../../core/data/shape.js';
-import { type LintelError, messageOf } from '../../core/errors.js';
+import { LintelError, messageOf } from '../../core/errors.js';
 import { defaultLimits, type Limits, limitExceeded } from '../../core/limits.js';
 import {
   asBuffer,
@@ -10,7 +10,9 @@ import {
   otherImageFormat,
   READABLE_IMAGE_NAMES,
 } from '../bytes/signatures.js';
-import { invalid, shorten, unsupported } from '../messages.js';
+import { invalid, unsupported } from '../messages.js';
+
+import { decodeSmallJpeg } from './small-jpeg.js';
 
 export type PictureShape = Pick<ImageShape, 'height' | 'width' | 'channels'>;
 
@@ -23,12 +25,17 @@ async function open(bytes: Uint8Array, options: SharpOptions): Promise<Sharp> {
 }
 
 /** A picture as a model of `shape` sees it: upright, on white, in 8-bit sRGB or grey, and stretched to size. */
-export function decodeImage(
+export async function decodeImage(
   bytes: Uint8Array,
   shape: PictureShape,
   limits: Limits = defaultLimits,
 ): Promise<Image> {
-  return withPicture(bytes, limits, (picture) => toPixels(picture.flatten({ background: '#ffffff' }), shape));
+  const small =
+    shape.height * shape.width <= limits.imagePixels ? decodeSmallJpeg(asBuffer(bytes), shape) : undefined;
+  return (
+    small ??
+    withPicture(bytes, limits, (picture) => toPixels(picture.flatten({ background: '#ffffff' }), shape))
+  );
 }
 
 /** A picture's own size once upright, from its header. */
@@ -61,10 +68,10 @@ async function withPicture<T>(
   try {
     return await read(picture);
   } catch (error) {
-    const cause = messageOf(error).split('\n')[0];
-    if (cause.includes('pixel limit'))
+    if (error instanceof LintelError) throw error;
+    if (messageOf(error).includes('pixel limit'))
       throw limitExceeded(limits, 'imagePixels', 'The image has too many pixels');
-    throw invalid(`The image is damaged or cut short (${shorten(cause, 120)}). Save it again.`);
+    throw invalid('The image is damaged or cut short. Save it again.');
   }
 }
 

@@ -36,7 +36,9 @@ export async function openDelimited(file: TextFile, reading: Reading): Promise<D
 
 function optionsFor(separator: string): Options {
   const common = { record_delimiter: ['\r\n', '\n'], relax_column_count: true };
-  return { ...common, delimiter: separator, ltrim: separator !== '\t' };
+  // A run of spaces is one separator.
+  const runs = separator === ' ' && { on_record: (cells: string[]) => cells.filter((cell) => cell !== '') };
+  return { ...common, ...runs, delimiter: separator, ltrim: separator !== '\t' };
 }
 
 /** Whole lines: at least a few, however long they are. */

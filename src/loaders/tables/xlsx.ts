@@ -1,6 +1,9 @@
+import { buffer } from 'node:stream/consumers';
+import { ZipFile } from 'yazl';
 import { limitExceeded } from '../../core/limits.js';
+import { pathParts } from '../archives/archive.js';
 import { zipArchive } from '../archives/zip.js';
-import type { DataFile } from '../bytes/data-file.js';
+import { type DataFile, readStart } from '../bytes/data-file.js';
 import { isZip } from '../bytes/signatures.js';
 import { damaged, invalid, listNames, quote, unsupported } from '../messages.js';
 import { Reading } from '../reading.js';
@@ -29,9 +32,9 @@ export async function isWorkbook(file: DataFile, reading: Reading): Promise<bool
 export async function xlsxTable(file: DataFile, reading: Reading): Promise<Table> {
   if (!isZip(file.head))
     throw invalid(`${file.name} is not an xlsx workbook. Leave out format to have it detected.`);
-  await requireSmall(file, reading);
+  const copy = await checkedCopy(file, reading);
   const { default: readWorkbook } = await import('read-excel-file/node');
-  const workbook = await readWorkbook(file.path as string, { trim: false }).catch((error: unknown) => {
+  const workbook = await readWorkbook(copy, { trim: false }).catch((error: unknown) => {
     throw damaged(file.name, 'an xlsx workbook', error);
   });
   const sheets = workbook
@@ -57,32 +60,48 @@ function cellText(value: unknown): string {
   return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/T00:00:00\.000Z$|\.000Z$/, '');
 }
 
-/** The library trusts the sizes and cell addresses that a file states, so they are checked first. */
-async function requireSmall(file: DataFile, reading: Reading): Promise<void> {
+/**
+ * The library trusts the sizes and cell addresses that a file states. So it gets a new zip, of only those parts that
+ * were unpacked and checked here.
+ */
+async function checkedCopy(file: DataFile, reading: Reading): Promise<Buffer> {
   const { limits } = reading;
-  const tooLarge = (): Error =>
-    limitExceeded(
+  const copy = new ZipFile();
+  let total = 0;
+  const count = (bytes: number): void => {
+    total += bytes;
+    if (total <= limits.workbookBytes) return;
+    throw limitExceeded(
       limits,
       'workbookBytes',
       `The workbook ${file.name} unpacks to too many bytes (CSV has no such limit)`,
     );
-  let total = 0;
+  };
   for await (const entry of zipArchive(file, reading).entries()) {
-    if (!/\.(xml|rels)$/.test(entry.name)) continue;
-    total += entry.size;
-    if (total > limits.workbookBytes) throw tooLarge();
-    let [rows, columns, tail] = [0, 0, ''];
-    for await (const chunk of entry.chunks()) {
-      const text = tail + chunk.toString('latin1');
-      for (const [, letters, row] of text.matchAll(/\sr\s*=\s*["']([A-Z]*)(\d+)/g)) {
-        rows = Math.max(rows, Number(row));
-        columns = Math.max(
-          columns,
-          [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-        );
-      }
-      tail = text.slice(-64);
-    }
-    if (8 * rows * Math.max(8, columns) > limits.workbookBytes) throw tooLarge();
+    const name = pathParts(entry.name).join('/');
+    if (!/^xl\/.{1,200}\.(xml|rels)$/.test(name)) continue;
+    count(entry.size);
+    const xml = await readStart(entry.chunks(), entry.size + 1);
+    count(gridBytes(xml.toString('latin1')));
+    copy.addBuffer(xml, name, { compress: false });
   }
+  copy.end();
+  return buffer(copy.outputStream);
+}
+
+/** The memory that a sheet takes as a full grid, up to its farthest row and column. */
+function gridBytes(xml: string): number {
+  let [rows, columns] = [0, 8];
+  for (const [tag] of xml.matchAll(/[<:](?:row|c)\s[^<]*/g)) {
+    for (const [, address] of tag.matchAll(/[\s:"']r\s*=\s*["']([^"']*)/g)) {
+      const [, letters, row] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+      if (!row) return Number.POSITIVE_INFINITY;
+      rows = Math.max(rows, Number(row));
+      columns = Math.max(
+        columns,
+        [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+      );
+    }
+  }
+  return 8 * rows * columns;
 }
