@@ -17,8 +17,6 @@ export interface Entry extends Validated {
 /** Work that is still running at this share of the budget is stopped, if there is a model to fall back on. */
 const CUT_OFF = 1.08;
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** A later candidate must beat an earlier, simpler one by this many standard errors. */
-const CLEAR_LEAD = 0.5;
 
 /** Tries candidates against the clock, and keeps the record. */
 export class Contest {
@@ -107,10 +105,10 @@ export class Contest {
   }
 }
 
-/** `entries` are in the order of preference, and were scored on the same rows. */
+/** `entries` were scored on the same rows, and the simplest comes first. A later one must lead by a standard error. */
 export function bestOf(entries: readonly Entry[]): Entry {
   return entries.reduce((best, entry) =>
-    entry.score > best.score + CLEAR_LEAD * standardError(entry) ? entry : best,
+    entry.score > best.score + standardError(entry) ? entry : best,
   );
 }
 

@@ -49,7 +49,7 @@ function svmOn({ name, tokens, terms, steps }: Reading, meanLength: number, prob
     .andThen(tokens)
     .andThen(TermFrequency({ weighting: 'log' }))
     .andThen(CommonSparseFeatures({ features: MOST_TERMS }))
-    .andThen(IDF({ smooth: true }))
+    .andThen(IDF())
     .andThen(NormalizeRows());
   const settings = withBalanced(problem, [{ lambda: 1 }, { lambda: 5 }]);
   const solving = SVM_STEPS_PER_TERM * terms * columnsFor(problem.classes) * settings.length;
