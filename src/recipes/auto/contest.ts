@@ -107,9 +107,7 @@ export class Contest {
 
 /** `entries` were scored on the same rows, and the simplest comes first. A later one must lead by a standard error. */
 export function bestOf(entries: readonly Entry[]): Entry {
-  return entries.reduce((best, entry) =>
-    entry.score > best.score + standardError(entry) ? entry : best,
-  );
+  return entries.reduce((best, entry) => (entry.score > best.score + standardError(entry) ? entry : best));
 }
 
 export function standardError({ score, validation }: Entry): number {
