@@ -5,7 +5,7 @@ import { type ImageShape, numbersPerItem, type Shape } from '../../core/data/sha
 import { defineEstimator } from '../../core/define.js';
 import { Random } from '../../core/random.js';
 import { centred } from '../learn/linear-algebra/centred-rows.js';
-import { type Matrix, rowsOf, scaleRows } from '../learn/linear-algebra/matrix.js';
+import { type Matrix, scaleRows } from '../learn/linear-algebra/matrix.js';
 import { withMultiplier } from '../learn/linear-algebra/multiplier.js';
 import { convolutionCost, filterCount, responseShape } from './convolution.js';
 import { Convolver } from './convolver.js';
@@ -16,7 +16,7 @@ import { epsilon, requireWhitenable, whiteningOf } from './whitening.js';
 export const LearnedFilters = defineEstimator({
   kind: 'LearnedFilters',
   summary:
-    'A Convolver whose filters are training patches: normalised, whitened and of unit length. Fit it on Windower, ImageVectorizer and Sampler.',
+    'A Convolver whose filters are training patches of high contrast: normalised, whitened and of unit length. Fit it on Windower, ImageVectorizer and Sampler.',
   input: 'image',
   output: 'image',
   trainsOn: 'vector',
@@ -65,19 +65,31 @@ function patchSizeOf(patches: Shape, { channels }: ImageShape): number {
   throw new Error(`its fitOn must give square patches of ${channels} channels, as Windower does`);
 }
 
-/** Flat patches would all give one filter, so they are passed over. Too few patches are used again. */
+/**
+ * Draws from the half of the patches with the most contrast, as faint ones hold mostly noise.
+ * Flat patches would all give one filter, so too few of the others are used again instead.
+ */
 function choosePatches({ count, width, data }: DenseBatch, filters: number, seed: number): DenseBatch {
-  const textured = range(count).filter((row) => data.subarray(row * width, (row + 1) * width).some(Boolean));
-  const order = new Random(seed).shuffle(textured.length > 0 ? textured : range(count));
+  const contrasts = rowLengths({ rows: count, columns: width, data });
+  const least = contrasts.toSorted()[Math.max(0, Math.min(count >> 1, count - filters))];
+  const clear = range(count).filter((row) => contrasts[row] >= least && contrasts[row] > 0);
+  const order = new Random(seed).shuffle(clear.length > 0 ? clear : range(count));
   const picks = range(filters).map((filter) => order[filter % order.length]);
   return denseBatch(filters, width, pickRows(data, width, picks));
 }
 
 function toUnitRows(matrix: Matrix<Float32Array>): Matrix<Float32Array> {
-  const lengthOf = (row: number): number =>
-    Math.sqrt(rowsOf(matrix, row, row + 1).data.reduce((squares, value) => squares + value * value, 0));
   return scaleRows(
     matrix,
-    new Float64Array(matrix.rows).map((_, row) => 1 / (lengthOf(row) || 1)),
+    rowLengths(matrix).map((length) => 1 / (length || 1)),
   );
+}
+
+function rowLengths({ rows, columns, data }: Matrix<Float32Array>): Float64Array {
+  return new Float64Array(rows).map((_, row) => {
+    let squares = 0;
+    for (let entry = row * columns; entry < (row + 1) * columns; entry++)
+      squares += data[entry] * data[entry];
+    return Math.sqrt(squares);
+  });
 }

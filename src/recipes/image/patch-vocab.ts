@@ -13,7 +13,10 @@ export const patchVocab: Recipe = defineRecipe({
   params: {
     ...vocabularyParams,
     whiten: z.boolean().default(true).describe('Whiten the patches'),
-    epsilon,
+    epsilon: epsilon
+      .unwrap()
+      .default(0.3)
+      .describe('Added to the eigenvalues, so that whitening does not amplify noise'),
   },
   build(params, { input, seed }) {
     const { filters, whiten, epsilon } = params;
