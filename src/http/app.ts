@@ -5,8 +5,8 @@ import { readAsJson } from './json-body.js';
 import { documentRoutes } from './openapi/document.js';
 import { HttpError, sendProblem } from './problem.js';
 import { pathOf, RequestLog, requestIds } from './request-log.js';
+import { allRoutes } from './routes/index.js';
 import type { Services } from './services.js';
-import { servingRoutes } from './serving/index.js';
 import { validatorCompiler } from './validation.js';
 
 /** The whole HTTP service, not yet listening. */
@@ -33,6 +33,6 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   readAsJson(app, 'application/json', services.settings.limits);
   guardRoutes(app, services);
   await documentRoutes(app);
-  await app.register(servingRoutes, services);
+  for (const routes of allRoutes) await app.register(routes, services);
   return app;
 }

@@ -1,14 +1,17 @@
 import type { FastifyBaseLogger } from 'fastify';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import type { Catalog } from '../core/catalog.js';
-import type { Limits } from '../core/limits.js';
+import type { Jobs } from '../jobs/index.js';
 import type { Serving } from '../serving/index.js';
+import type { Settings, Store } from '../store/index.js';
 
 /** What the routes work with. Only `settings` and `catalog` are read while the app is built. */
 export interface Services {
-  readonly settings: { readonly host: string; readonly apiKey?: string; readonly limits: Limits };
-  readonly catalog: Catalog;
+  readonly settings: Settings;
+  readonly store: Store;
+  readonly jobs: Jobs;
   readonly serving: Serving;
+  readonly catalog: Catalog;
   readonly logger?: FastifyBaseLogger;
 }
 

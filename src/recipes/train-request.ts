@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 const gridSchema = z
-  .record(z.string(), z.array(z.json()).min(1))
+  .record(z.string(), z.array(z.unknown()).min(1))
   .describe(
     'The values to try, by recipe parameter (`maxDepth`) or by node and parameter (`LeastSquares.lambda`)',
   );

@@ -1,8 +1,9 @@
 import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { HttpError } from '../problem.js';
 import type { Services } from '../services.js';
-import { callerScope } from './caller-scope.js';
+import { Keyring } from './keyring.js';
 import { foreignCaller } from './loopback.js';
+import { servesPublicPages } from './public-pages.js';
 import { rateLimiter } from './rate-limit.js';
 import { allows, type Scope } from './scope.js';
 
@@ -11,18 +12,24 @@ const CHALLENGE = { 'www-authenticate': 'Bearer realm="lintel"' };
 /** Puts one synchronous hook before every route that is added from now on. */
 export function guardRoutes(app: FastifyInstance, services: Services): void {
   const { apiKey, limits } = services.settings;
-  const scopeOf = callerScope(services);
+  const keyring = new Keyring(services.store, apiKey);
   const overRate = rateLimiter(limits);
 
   const refusalOf = (request: FastifyRequest, scope: Scope): HttpError | undefined => {
     const foreign = apiKey ? undefined : foreignCaller(request.headers);
     if (foreign || scope === 'public') return foreign;
-    return overRate(request.socket.remoteAddress ?? '') ?? outOfScope(request, scopeOf(request), scope);
+    return (
+      overRate(request.socket.remoteAddress ?? '') ??
+      outOfScope(request, keyring.scopeOf(request.headers.authorization), scope)
+    );
   };
 
+  app.decorate('keyring', keyring);
+  app.addHook('onReady', () => keyring.open());
+  app.addHook('onClose', async () => keyring.close());
   app.decorateRequest('requiredScope', 'admin');
-  app.addHook('onRoute', (route) => {
-    const scope = route.config?.scope;
+  app.addHook('onRoute', function addGuard(route): void {
+    const scope = route.config?.scope ?? (servesPublicPages(this) ? 'public' : undefined);
     if (!scope) throw new Error(`${route.method} ${route.url} names no scope.`);
     const guard: onRequestHookHandler = (request, reply, done) => {
       request.requiredScope = scope;

@@ -25,7 +25,7 @@ export const ref = z
 
 export const id = z.string().regex(/^[\w.:-]{1,200}$/, 'must be an id that this service gave out');
 export const versionNumber = z.int32().min(1);
-export const timestamp = z.date();
+export const timestamp = z.string().meta({ format: 'date-time' });
 export const jsonObject = z.record(z.string(), z.unknown());
 
 export const refParams = z.object({ ref });
@@ -37,6 +37,16 @@ export const pageQuery = z.object({
   cursor: z
     .string()
     .regex(/^[\w.:-]{1,200}$/, 'must be the "next" of the page before')
+    .optional()
+    .describe('The `next` of the page before'),
+});
+
+/** For lists that never change, whose cursor is a position. */
+export const offsetQuery = pageQuery.extend({
+  cursor: z
+    .string()
+    .regex(/^\d{1,10}$/, 'must be the "next" of the page before')
+    .transform(Number)
     .optional()
     .describe('The `next` of the page before'),
 });
@@ -100,4 +110,20 @@ export const noContent = z.undefined().describe('Done');
 /** Bytes, in a request or a response. */
 export function bytes(description: string, example: string): z.ZodType {
   return z.unknown().meta({ type: 'string', format: 'binary', description, examples: [example] });
+}
+
+export const warnings = z.array(z.string()).readonly().describe('What was guessed, skipped or assumed');
+
+/** A yes or no in a query. */
+export const flag = z.union([z.boolean(), z.stringbool()], 'must be true or false');
+
+/** A response of another type than JSON. */
+export function contentOfType<Type extends string, Schema extends z.ZodType>(
+  type: Type,
+  schema: Schema,
+): { description?: string; content: Record<Type, { schema: Schema }> } {
+  return {
+    description: schema.description,
+    content: { [type]: { schema } } as Record<Type, { schema: Schema }>,
+  };
 }

@@ -1,0 +1,52 @@
+import type { z } from 'zod';
+import { describeShape } from '../../core/data/shape.js';
+import { checkTraining, type DataFacts } from '../../recipes/check-training.js';
+import { assumedData } from '../assumed-data.js';
+import { HttpError } from '../problem.js';
+import { problems } from '../schemas/common.js';
+import { plan, planRequest } from '../schemas/plan.js';
+import type { DataShape } from '../schemas/shape.js';
+import type { Routes } from '../services.js';
+
+const NO_PLAN = {
+  nodes: [],
+  peakBytes: 0,
+  text: 'auto chooses its pipeline once it has seen the data.',
+  mermaid: '',
+};
+
+export const pipelineRoutes: Routes = async (app, { settings, store, catalog }) => {
+  const factsOf = async (request: z.output<typeof planRequest>): Promise<DataFacts> => {
+    if (request.dataset === undefined) return assumedData(request, { catalog, limits: settings.limits });
+    if (request.input) throw new HttpError(400, 'Give either dataset or input, not both.');
+    const { shape, count, classes } = await store.datasets.rows(request.dataset);
+    return { shape, rows: count, classes };
+  };
+
+  app.post(
+    '/pipelines/validate',
+    {
+      config: { scope: 'read' },
+      schema: {
+        operationId: 'validatePipeline',
+        summary: 'Check the types and shapes of a recipe or pipeline, and show its optimized plan',
+        tags: ['Training'],
+        body: planRequest,
+        response: { 200: plan, ...problems(400, 404, 413, 422, 503) },
+      },
+    },
+    async ({ body }) => {
+      const { limits, threads, memoryBytes } = settings;
+      const facts = await factsOf(body);
+      const checked = checkTraining(body, facts, { catalog, limits, threads, memoryBytes });
+      const assumption = `No data set was given, so the plan assumes ${facts.rows} items of ${describeShape(facts.shape)} in ${facts.classes.length} classes.`;
+      return {
+        valid: true as const,
+        input: facts.shape as DataShape,
+        candidates: checked.candidates.length,
+        ...(checked.plan ?? { ...NO_PLAN, memoryBytes }),
+        warnings: body.dataset === undefined ? [assumption] : [],
+      };
+    },
+  );
+};
