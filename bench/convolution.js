@@ -20,7 +20,7 @@ const PRODUCT_SIDE = 2048;
 export async function measureConvolution({
   filters = 1024,
   images = 128,
-  rounds = 9,
+  rounds = 15,
   device: name = 'auto',
   clock = 'wall',
 } = {}) {
@@ -47,6 +47,19 @@ export async function measureConvolution({
     share: convolutionGflops / productGflops,
     millisecondsPerImage: (1000 * median(seconds[1])) / images,
   };
+}
+
+/** The median milliseconds for one image a call, as a prediction has it, once the code is warm. */
+export async function measureSingleImage({ filters = 200, calls = 1000, device = 'auto' } = {}) {
+  const { run, dispose } = await convolution(await openDevice(device, { threads: 1 }), filters, 1);
+  const milliseconds = [];
+  for (let call = 0; call < calls; call++) {
+    const start = performance.now();
+    await run();
+    milliseconds.push(performance.now() - start);
+  }
+  await dispose();
+  return { filters, milliseconds: median(milliseconds) };
 }
 
 const CLOCKS = {
@@ -93,10 +106,10 @@ function median(values) {
 if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
   const clock = process.argv.includes('--cpu-time') ? 'cpu' : 'wall';
   const many = await measureConvolution({ clock });
-  const one = await measureConvolution({ clock, filters: 200, images: 1, rounds: 15 });
+  const one = await measureSingleImage();
   console.log(`Matrix product on ${many.device}, one thread: ${many.productGflops.toFixed(1)} GFLOP/s`);
   console.log(
     `Convolve, rectify, pool, ${many.filters} filters: ${many.convolutionGflops.toFixed(1)} GFLOP/s, ${(100 * many.share).toFixed(0)}% of it`,
   );
-  console.log(`One image, ${one.filters} filters: ${one.millisecondsPerImage.toFixed(2)} ms`);
+  console.log(`One image, ${one.filters} filters: ${one.milliseconds.toFixed(2)} ms`);
 }
