@@ -23,8 +23,6 @@ components:
           type: string
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         canary:
           type: object
           properties:
@@ -72,8 +70,6 @@ components:
             - delete
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         canary:
           type: object
           properties:
@@ -166,16 +162,12 @@ components:
             - table
         count:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         labels:
           type: object
           propertyNames:
             type: string
           additionalProperties:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           description: How many items have each label
         hash:
           type: string
@@ -188,6 +180,11 @@ components:
             type: string
         shape:
           $ref: "#/components/schemas/Shape"
+        columns:
+          description: "When the file named its columns: the keys of a `record`, in the order of a `vector`"
+          type: array
+          items:
+            type: string
         format:
           description: The format that it was read from
           type: string
@@ -197,16 +194,12 @@ components:
           properties:
             count:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             labels:
               type: object
               propertyNames:
                 type: string
               additionalProperties:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
               description: How many items have each label
             hash:
               type: string
@@ -265,8 +258,6 @@ components:
           description: Evaluate on this share of the items, stratified by label
         seed:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Seeds the sample; 0 by default
       required:
         - dataset
@@ -282,8 +273,6 @@ components:
           type: string
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         dataset:
           description: The data set that holds its items
           type:
@@ -300,8 +289,6 @@ components:
           format: date-time
         count:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         accuracy:
           type: number
         error:
@@ -328,8 +315,6 @@ components:
             type: array
             items:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
         perClass:
           type: object
           propertyNames:
@@ -345,8 +330,6 @@ components:
                 type: number
               support:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
             required:
               - precision
               - recall
@@ -366,8 +349,6 @@ components:
             type: string
           additionalProperties:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           description: How often each label that the model does not know occurs. These items count as errors
         binary:
           description: For two classes
@@ -473,8 +454,6 @@ components:
           type: string
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         dataset:
           description: The data set that holds its items
           type:
@@ -491,8 +470,6 @@ components:
           format: date-time
         count:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         accuracy:
           type: number
         error:
@@ -534,8 +511,6 @@ components:
       properties:
         row:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The position in the data set, from 0
         actual:
           description: Null if the model does not know the label and the data set is gone
@@ -568,14 +543,10 @@ components:
           properties:
             width:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             indices:
               type: array
               items:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
             values:
               type: array
               items:
@@ -666,8 +637,6 @@ components:
                 type: array
                 items:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
             required:
               - name
               - datatype
@@ -700,8 +669,6 @@ components:
                 type: array
                 items:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
             required:
               - name
               - datatype
@@ -786,7 +753,6 @@ components:
                 items:
                   type: integer
                   minimum: 0
-                  maximum: 9007199254740991
               datatype:
                 type: string
                 enum:
@@ -810,7 +776,6 @@ components:
                       binary_data_size:
                         type: integer
                         minimum: 0
-                        maximum: 9007199254740991
                     additionalProperties: {}
                   - type: "null"
               data:
@@ -890,8 +855,6 @@ components:
                 type: array
                 items:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
               parameters:
                 type: object
                 propertyNames:
@@ -945,8 +908,6 @@ components:
           properties:
             of:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
               description: How many features there were
             columns:
               readOnly: true
@@ -954,8 +915,6 @@ components:
               type: array
               items:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
             names:
               readOnly: true
               type: array
@@ -980,28 +939,18 @@ components:
                 anyOf:
                   - type: string
                   - type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
               region:
                 description: In pixels of the model's input
                 type: object
                 properties:
                   x:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   y:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   width:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   height:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                 required:
                   - x
                   - y
@@ -1037,28 +986,18 @@ components:
                       anyOf:
                         - type: string
                         - type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                     region:
                       description: In pixels of the model's input
                       type: object
                       properties:
                         x:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         y:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         width:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         height:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                       required:
                         - x
                         - y
@@ -1081,12 +1020,8 @@ components:
           properties:
             count:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             size:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             images:
               type: array
               items:
@@ -1115,8 +1050,6 @@ components:
       properties:
         row:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The position in the data set, from 0
         label:
           type: string
@@ -1141,14 +1074,10 @@ components:
           properties:
             width:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             indices:
               type: array
               items:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
             values:
               type: array
               items:
@@ -1219,8 +1148,6 @@ components:
           additionalProperties: {}
         attempts:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How often it has been started
         createdAt:
           type: string
@@ -1345,8 +1272,6 @@ components:
         seed:
           description: Seeds the sample, the splits and the recipe; 0 by default
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         timeBudget:
           description: Seconds for `auto`; the same as `params.timeBudget`
           type: number
@@ -1371,8 +1296,6 @@ components:
           type: string
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         recipe:
           description: Null for a JSON pipeline
           type:
@@ -1386,12 +1309,8 @@ components:
           description: With the defaults filled in, and the values that tuning chose
         seed:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         rows:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many items it was trained on
         metrics:
           type: object
@@ -1433,8 +1352,6 @@ components:
           properties:
             version:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             accuracy:
               type: number
             newAccuracy:
@@ -1512,15 +1429,11 @@ components:
           type: string
         latest:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The newest version
         versions:
           type: array
           items:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
         aliases:
           readOnly: true
           type: array
@@ -1653,8 +1566,6 @@ components:
           $ref: "#/components/schemas/Shape"
         candidates:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many points the grid has. The plan is that of the largest
         nodes:
           readOnly: true
@@ -1665,8 +1576,6 @@ components:
             properties:
               id:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
               node:
                 type: string
               params:
@@ -1679,8 +1588,6 @@ components:
                 type: array
                 items:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
               shape:
                 type: string
                 description: What it gives
@@ -1691,8 +1598,6 @@ components:
                 properties:
                   on:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: The node whose rows it learns from
                   rows:
                     type: number
@@ -1848,8 +1753,6 @@ components:
         seed:
           description: Seeds the sample, the splits and the recipe; 0 by default
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         timeBudget:
           description: Seconds for `auto`; the same as `params.timeBudget`
           type: number
@@ -1872,7 +1775,6 @@ components:
           description: "Without `dataset`: how many classes; 10 by default"
           type: integer
           minimum: 2
-          maximum: 9007199254740991
       additionalProperties: false
       description: The body of POST /jobs, with every field optional
       examples:
@@ -1899,7 +1801,6 @@ components:
               items:
                 type: integer
                 minimum: 0
-                maximum: 9007199254740991
             values:
               type: array
               items:
@@ -1937,7 +1838,6 @@ components:
                     items:
                       type: integer
                       minimum: 0
-                      maximum: 9007199254740991
                   values:
                     type: array
                     items:
@@ -2089,28 +1989,18 @@ components:
                 anyOf:
                   - type: string
                   - type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
               region:
                 description: In pixels of the model's input
                 type: object
                 properties:
                   x:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   y:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   width:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   height:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                 required:
                   - x
                   - y
@@ -2132,12 +2022,8 @@ components:
           properties:
             width:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             height:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
           required:
             - width
             - height
@@ -2156,8 +2042,6 @@ components:
           type: string
         status:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         detail:
           type: string
           description: The cause, the place and the remedy
@@ -2259,8 +2143,6 @@ components:
           type: string
         requests:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many it was given
         canary:
           anyOf:
@@ -2274,8 +2156,6 @@ components:
                   type: number
                 requests:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                   description: How many it was given
               required:
                 - version
@@ -2293,21 +2173,13 @@ components:
                   maximum: 2147483647
                 agreed:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                   description: Instances to which it gave the label that the caller got
                 disagreed:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 failed:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 skipped:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                   description: Not mirrored, as it had fallen behind
                 agreement:
                   description: agreed / (agreed + disagreed); null before the first
@@ -2353,8 +2225,6 @@ components:
       properties:
         count:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         accuracy:
           type: number
         error:
@@ -2645,8 +2515,6 @@ components:
           type: string
         version:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         aliases:
           readOnly: true
           type: array
@@ -2654,6 +2522,11 @@ components:
             type: string
         input:
           $ref: "#/components/schemas/Shape"
+        columns:
+          description: "When the file named its columns: the keys of a `record`, in the order of a `vector`"
+          type: array
+          items:
+            type: string
         labels:
           readOnly: true
           type: array
@@ -2672,8 +2545,6 @@ components:
           description: With the defaults filled in, and the values that tuning chose
         seed:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         pipeline:
           type: object
           properties:
@@ -2687,8 +2558,6 @@ components:
           description: Its graph, as POST /jobs takes it
         rows:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many items it was trained on
         metrics:
           $ref: "#/components/schemas/TrainingMetrics"
@@ -2726,8 +2595,6 @@ components:
             - "null"
         bytes:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The size of its `.pipe` file
         sha256:
           type: string
@@ -2783,6 +2650,15 @@ paths:
       requestBody:
         required: true
         content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A file. Its format is detected from its content
+            example: |
+              text,label
+              I was charged twice,billing
+              Where is my parcel?,shipping
           multipart/form-data:
             schema:
               type: object
@@ -2798,52 +2674,9 @@ paths:
                         text,label
                         I was charged twice,billing
                         Where is my parcel?,shipping
-                  description: One or more files
-                name:
-                  description: The first file's name by default
-                  type: string
-                  maxLength: 200
-                format:
-                  description: Detected from the content by default
-                  type: string
-                  enum:
-                    - cifar10
-                    - idx
-                    - libsvm
-                    - csv
-                    - jsonl
-                    - fasttext
-                    - folders
-                    - xlsx
-                label:
-                  description: The column that holds the labels
-                  type: string
-                  maxLength: 1000
-                encoding:
-                  description: Such as `windows-1252`; detected by default
-                  type: string
-                  maxLength: 100
-                shape:
-                  description: "Such as `28x28`: these vectors are images"
-                  type: string
-                  maxLength: 100
+                  description: One or more files. Each query parameter can also be sent as a field
               required:
                 - file
-            example:
-              file:
-                - |
-                  text,label
-                  I was charged twice,billing
-                  Where is my parcel?,shipping
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-              description: A file. Its format is detected from its content
-            example: |
-              text,label
-              I was charged twice,billing
-              Where is my parcel?,shipping
       parameters:
         - schema:
             type: string
@@ -2893,7 +2726,7 @@ paths:
             - admin
       responses:
         "201":
-          description: Default Response
+          description: Created
           content:
             application/json:
               schema:
@@ -3070,7 +2903,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -3410,7 +3243,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -3483,7 +3316,7 @@ paths:
             - admin
       responses:
         "202":
-          description: Default Response
+          description: Accepted
           content:
             application/json:
               schema:
@@ -3689,7 +3522,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -3812,7 +3645,7 @@ paths:
             - admin
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -3994,7 +3827,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -4159,7 +3992,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -4402,6 +4235,12 @@ paths:
       requestBody:
         required: true
         content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A `.pipe` file
+            example: (the bytes of tickets.pipe)
           multipart/form-data:
             schema:
               type: object
@@ -4414,18 +4253,9 @@ paths:
                     description: A `.pipe` file
                     examples:
                       - (the bytes of tickets.pipe)
-                  description: One or more files
-                promote:
-                  description: Move `production` to it. A model's first version always gets it
-                  type: boolean
+                  description: One or more files. Each query parameter can also be sent as a field
               required:
                 - file
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-              description: A `.pipe` file
-            example: (the bytes of tickets.pipe)
       parameters:
         - schema:
             type: boolean
@@ -4446,7 +4276,7 @@ paths:
             - admin
       responses:
         "201":
-          description: Default Response
+          description: Created
           content:
             application/json:
               schema:
@@ -4675,7 +4505,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -4749,7 +4579,7 @@ paths:
             - admin
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -4888,7 +4718,7 @@ paths:
             - admin
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -5065,6 +4895,15 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/EvaluateRequestInput"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A file. Its format is detected from its content
+            example: |
+              text,label
+              I was charged twice,billing
+              Where is my parcel?,shipping
           multipart/form-data:
             schema:
               type: object
@@ -5080,58 +4919,9 @@ paths:
                         text,label
                         I was charged twice,billing
                         Where is my parcel?,shipping
-                  description: One or more files
-                name:
-                  description: The first file's name by default
-                  type: string
-                  maxLength: 200
-                format:
-                  description: Detected from the content by default
-                  type: string
-                  enum:
-                    - cifar10
-                    - idx
-                    - libsvm
-                    - csv
-                    - jsonl
-                    - fasttext
-                    - folders
-                    - xlsx
-                label:
-                  description: The column that holds the labels
-                  type: string
-                  maxLength: 1000
-                encoding:
-                  description: Such as `windows-1252`; detected by default
-                  type: string
-                  maxLength: 100
-                shape:
-                  description: "Such as `28x28`: these vectors are images"
-                  type: string
-                  maxLength: 100
-                sample:
-                  description: Evaluate on this share of the items, stratified by label
-                  type: number
-                seed:
-                  description: Seeds the sample; 0 by default
-                  type: number
+                  description: One or more files. Each query parameter can also be sent as a field
               required:
                 - file
-            example:
-              file:
-                - |
-                  text,label
-                  I was charged twice,billing
-                  Where is my parcel?,shipping
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-              description: A file. Its format is detected from its content
-            example: |
-              text,label
-              I was charged twice,billing
-              Where is my parcel?,shipping
       parameters:
         - schema:
             type: string
@@ -5215,13 +5005,13 @@ paths:
             - admin
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Evaluation"
         "202":
-          description: Default Response
+          description: Accepted
           content:
             application/json:
               schema:
@@ -5427,7 +5217,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -5591,8 +5381,6 @@ paths:
                       - "null"
                   total:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: How many items pass the filter
                 required:
                   - items
@@ -5689,7 +5477,6 @@ paths:
             default: 5
             type: integer
             minimum: 1
-            maximum: 9007199254740991
           in: query
           name: top
           required: false
@@ -5713,7 +5500,7 @@ paths:
             - predict
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -5801,7 +5588,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -5868,7 +5655,7 @@ paths:
             - read
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -5983,19 +5770,19 @@ paths:
                 extensions:
                   - binary_tensor_data
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
@@ -6066,43 +5853,43 @@ paths:
             - predict
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceMetadata"
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6146,37 +5933,37 @@ paths:
                 name: tickets
                 ready: true
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6213,43 +6000,43 @@ paths:
             - predict
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceResponse"
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6282,43 +6069,43 @@ paths:
             - predict
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceMetadata"
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6370,37 +6157,37 @@ paths:
                 name: tickets
                 ready: true
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6445,43 +6232,43 @@ paths:
             - predict
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceResponse"
         "400":
-          description: Default Response
+          description: Bad Request
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "401":
-          description: Default Response
+          description: Unauthorized
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "403":
-          description: Default Response
+          description: Forbidden
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "404":
-          description: Default Response
+          description: Not Found
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "429":
-          description: Default Response
+          description: Too Many Requests
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InferenceError"
         "503":
-          description: Default Response
+          description: Service Unavailable
           content:
             application/json:
               schema:
@@ -6503,7 +6290,7 @@ paths:
             - admin
       responses:
         "201":
-          description: Default Response
+          description: Created
           content:
             application/json:
               schema:
@@ -6693,7 +6480,7 @@ paths:
       security: []
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:
@@ -6707,7 +6494,7 @@ paths:
       security: []
       responses:
         "200":
-          description: Default Response
+          description: OK
           content:
             application/json:
               schema:

@@ -3,9 +3,9 @@ import { messageOf } from '../core/errors.js';
 import { type Limits, limitExceeded } from '../core/limits.js';
 import { HttpError } from './problem.js';
 
-/** Reads bodies of these content types as JSON. An empty body is no body. */
-export function readAsJson(app: FastifyInstance, contentTypes: string | string[], limits: Limits): void {
-  app.addContentTypeParser(contentTypes, { parseAs: 'buffer' }, (_request, body, done) => {
+/** Reads bodies of this content type as JSON. An empty body is no body. */
+export function readAsJson(app: FastifyInstance, contentType: string, limits: Limits): void {
+  app.addContentTypeParser(contentType, { parseAs: 'buffer' }, (_request, body, done) => {
     let json: unknown;
     try {
       json = body.length === 0 ? undefined : parseJson(body.toString(), limits);
@@ -14,6 +14,11 @@ export function readAsJson(app: FastifyInstance, contentTypes: string | string[]
     }
     done(null, json);
   });
+}
+
+/** `curl -d` calls its JSON a form, and so do some clients when they send no body at all. */
+export function readFormsAsJson(app: FastifyInstance, limits: Limits): void {
+  readAsJson(app, 'application/x-www-form-urlencoded', limits);
 }
 
 /** `__proto__` stays an ordinary key, as it may name a column. */

@@ -41,7 +41,7 @@ describe('uploads', () => {
 
   test('take options from the query and from fields before or after the file', async () => {
     const file = Buffer.from('x,y,answer\n1,2,a\n3,5,b\n');
-    const expected = { name: 'Größe', labels: { 1: 1, 3: 1 } };
+    const expected = { name: 'Größe', labels: { 1: 1, 3: 1 }, columns: ['y', 'answer'] };
     const options = { name: 'Größe', label: 'x' };
     expect(await upload(file, options)).toMatchObject(expected);
     expect(await bodyOf(post().field(options).attach('file', file, 'a.csv'), 201)).toMatchObject(expected);

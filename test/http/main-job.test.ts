@@ -135,7 +135,7 @@ describe('evaluation', () => {
 test('the typed client uploads, follows a job, moves a file and reports refusals', async () => {
   const client = createClient({ baseUrl: url });
   const file = [new File([POINTS], 'points.libsvm')];
-  const dataset = await unwrap(client.POST('/datasets', { body: { file, name: 'points' } }));
+  const dataset = await unwrap(client.POST('/datasets', { body: { file } }));
   const body = { model: 'points', dataset: dataset.id, recipe: 'linear' };
   const states = [];
   for await (const job of watchJob(client, (await unwrap(client.POST('/jobs', { body }))).id))

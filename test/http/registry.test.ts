@@ -91,7 +91,7 @@ describe('aliases', () => {
     const path = '/models/tried/aliases/live';
     const target = { version: 1, canary: { version: 2, share: 1 }, shadow: 3 };
     await importVersions(api, 'tried', 3);
-    await bodyOf(api.put(path).send(target));
+    await bodyOf(api.put(path).type('form').send(JSON.stringify(target)));
     expect(await bodyOf(api.get(path))).toMatchObject(target);
     expect(await servedBy('tried@live')).toBe(2);
     await refusal(api.delete('/models/tried@3'), 409);

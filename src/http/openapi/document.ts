@@ -7,6 +7,7 @@ import type { OpenAPIV3_1 } from 'openapi-types';
 import type { z } from 'zod';
 import { packageRoot } from '../../core/package-root.js';
 import { problems } from '../schemas/common.js';
+import { tidy } from './tidy.js';
 import { withoutUnusedSchemas } from './unused-schemas.js';
 
 declare module 'fastify' {
@@ -56,4 +57,4 @@ const describeRoute: SwaggerTransform = (input) => {
 };
 
 const finishDocument: SwaggerTransformObject = (input) =>
-  withoutUnusedSchemas(jsonSchemaTransformObject(input) as OpenAPIV3_1.Document);
+  tidy(withoutUnusedSchemas(jsonSchemaTransformObject(input) as OpenAPIV3_1.Document));

@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import type { InputDescription } from '../../core/data/shape.js';
+import { columnsOf } from '../../loaders/align/by-name.js';
 import type {
   DatasetRecord,
   EvaluationRecord,
@@ -17,7 +19,20 @@ type Job = z.output<typeof job>;
 export function presentDataset(record: DatasetRecord): z.output<typeof dataset> {
   const { id, name, count, labels, warnings, hash, format, test, createdAt } = record;
   const shape = record.input.shape as DataShape;
-  return { id, name, kind: shape.kind, count, labels, warnings, shape, format, hash, test, createdAt };
+  return {
+    id,
+    name,
+    kind: shape.kind,
+    count,
+    labels,
+    warnings,
+    shape,
+    columns: namesOf(record.input),
+    format,
+    hash,
+    test,
+    createdAt,
+  };
 }
 
 export function presentJob(record: JobRecord): Job {
@@ -59,6 +74,7 @@ export function presentVersion(record: VersionRecord): z.output<typeof versionSc
     version,
     aliases,
     input,
+    columns: namesOf(record.input),
     labels,
     ...training,
     dataset,
@@ -90,4 +106,8 @@ export function summariseEvaluation(record: EvaluationRecord): z.output<typeof e
     split,
     createdAt,
   };
+}
+
+function namesOf(input: InputDescription): string[] | undefined {
+  return columnsOf(input)?.map(({ name }) => name);
 }

@@ -1,11 +1,14 @@
 import { versionsOf } from '../../store/repositories/alias-rows.js';
+import { readFormsAsJson } from '../json-body.js';
 import { alias, aliasChange, aliasParams, aliasTarget } from '../schemas/aliases.js';
 import { nameParams, noContent, pageOf, pageQuery, problems } from '../schemas/common.js';
 import type { Routes } from '../services.js';
 
 const tags = ['Aliases'];
 
-export const aliasRoutes: Routes = async (app, { store, serving }) => {
+export const aliasRoutes: Routes = async (app, { settings, store, serving }) => {
+  readFormsAsJson(app, settings.limits);
+
   app.get(
     '/models/:name/aliases',
     {

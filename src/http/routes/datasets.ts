@@ -21,7 +21,7 @@ export const datasetRoutes: Routes = async (app, services) => {
         summary: 'Upload labelled images, text or a table',
         tags,
         querystring: datasetOptions,
-        bodies: uploadBodies(datasetOptions),
+        bodies: uploadBodies(),
         response: { 201: dataset, ...problems(400, 413, 415, 422, 503, 507) },
       },
     },

@@ -28,7 +28,7 @@ export const evaluateRoutes: Routes = async (app, services) => {
         params: refParams,
         querystring: evaluateOptions,
         headers: evaluateHeaders,
-        bodies: { 'application/json': evaluateRequest, ...uploadBodies(evaluateOptions) },
+        bodies: { 'application/json': evaluateRequest, ...uploadBodies() },
         response: { 200: evaluation, 202: job, ...problems(400, 404, 409, 413, 415, 422, 503, 507) },
       },
     },

@@ -21,7 +21,7 @@ export const importRoutes: Routes = async (app, services) => {
         tags: ['Models'],
         params: nameParams,
         querystring: importOptions,
-        bodies: uploadBodies(importOptions, pipeFile),
+        bodies: uploadBodies(pipeFile),
         response: { 201: version, ...problems(400, 413, 422, 503, 507) },
       },
     },

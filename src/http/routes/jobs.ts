@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { JobRecord } from '../../store/index.js';
 import { eventStreams } from '../event-stream.js';
+import { readFormsAsJson } from '../json-body.js';
 import { presentJob } from '../present/records.js';
 import { contentOfType, idParams, pageOf, problems } from '../schemas/common.js';
 import { idempotencyHeaders, job, jobEvents, jobRequest, jobsQuery } from '../schemas/jobs.js';
@@ -9,7 +10,8 @@ import type { Routes } from '../services.js';
 type Job = z.output<typeof job>;
 const tags = ['Training'];
 
-export const jobRoutes: Routes = async (app, { store, jobs, serving }) => {
+export const jobRoutes: Routes = async (app, { settings, store, jobs, serving }) => {
+  readFormsAsJson(app, settings.limits);
   const sendEvents = eventStreams(app);
 
   /** Whoever has seen a job succeed can predict with its version at once. */

@@ -1,3 +1,4 @@
+import { readFormsAsJson } from '../json-body.js';
 import { idParams, noContent, pageOf, pageQuery, problems } from '../schemas/common.js';
 import { key, keyRequest, newKey } from '../schemas/keys.js';
 import type { Routes } from '../services.js';
@@ -6,6 +7,8 @@ const NOT_IN_FORCE =
   'This service asks for no key, and lets every local caller in, until LINTEL_API_KEY is set.';
 
 export const keyRoutes: Routes = async (app, { settings, store }) => {
+  readFormsAsJson(app, settings.limits);
+
   app.post(
     '/keys',
     {

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { describeShape } from '../../core/data/shape.js';
 import { checkTraining, type DataFacts } from '../../recipes/check-training.js';
 import { assumedData } from '../assumed-data.js';
+import { readFormsAsJson } from '../json-body.js';
 import { HttpError } from '../problem.js';
 import { problems } from '../schemas/common.js';
 import { plan, planRequest } from '../schemas/plan.js';
@@ -16,6 +17,8 @@ const NO_PLAN = {
 };
 
 export const pipelineRoutes: Routes = async (app, { settings, store, catalog }) => {
+  readFormsAsJson(app, settings.limits);
+
   const factsOf = async (request: z.output<typeof planRequest>): Promise<DataFacts> => {
     if (request.dataset === undefined) return assumedData(request, { catalog, limits: settings.limits });
     if (request.input) throw new HttpError(400, 'Give either dataset or input, not both.');

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id, offsetQuery, timestamp, warnings } from './common.js';
 import { EXAMPLE } from './examples.js';
-import { dataKind, dataShape } from './shape.js';
+import { columnNames, dataKind, dataShape } from './shape.js';
 import { loadOptions } from './uploads.js';
 
 const MOST_ROWS = 1000;
@@ -29,6 +29,7 @@ export const dataset = z
     ...summary.shape,
     warnings,
     shape: dataShape,
+    columns: columnNames,
     format: z.string().optional().describe('The format that it was read from'),
     test: summary.optional().describe("An archive's `test/` folder, which is kept apart"),
     createdAt: timestamp,

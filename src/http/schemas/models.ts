@@ -3,7 +3,7 @@ import { alias } from './aliases.js';
 import { bytes, flag, jsonObject, timestamp, warnings } from './common.js';
 import { EXAMPLE } from './examples.js';
 import { searchReport, trainingMetrics } from './metrics.js';
-import { dataShape } from './shape.js';
+import { columnNames, dataShape } from './shape.js';
 
 export const pipeFile = bytes('A `.pipe` file', '(the bytes of tickets.pipe)');
 
@@ -36,6 +36,7 @@ export const version = z
     version: z.int(),
     aliases: z.array(z.string()).readonly(),
     input: dataShape,
+    columns: columnNames,
     labels: z.array(z.string()).readonly(),
     ...trainingRecord.partial().shape,
     dataset: z

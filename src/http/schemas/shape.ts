@@ -20,4 +20,8 @@ export const dataShape = z
   .meta({ id: 'Shape', description: 'What one item is' });
 
 export type DataShape = z.output<typeof dataShape>;
+export const columnNames = z
+  .array(z.string())
+  .optional()
+  .describe('When the file named its columns: the keys of a `record`, in the order of a `vector`');
 export const dataKind = z.enum(['image', 'text', 'vector', 'table']);

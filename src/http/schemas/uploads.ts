@@ -11,15 +11,14 @@ export const loadOptions = z.object({
   shape: z.string().max(100).optional().describe('Such as `28x28`: these vectors are images'),
 });
 
-/** The two ways to send files, for a route's `bodies`. */
+/** The two ways to send files, for a route's `bodies`. Options stay out, or /docs would fill each with "string". */
 export function uploadBodies(
-  options: z.ZodObject,
   file: z.ZodType = bytes('A file. Its format is detected from its content', EXAMPLE.csv),
 ): Record<string, z.ZodType> {
   return {
-    'multipart/form-data': z
-      .object({ file: z.array(file).describe('One or more files'), ...options.shape })
-      .meta({ examples: [{ file: file.meta()?.examples }] }),
     'application/octet-stream': file,
+    'multipart/form-data': z.object({
+      file: z.array(file).describe('One or more files. Each query parameter can also be sent as a field'),
+    }),
   };
 }
