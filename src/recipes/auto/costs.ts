@@ -1,8 +1,8 @@
 // Rough times on one typical core. `Clock` corrects them by what it measures.
 
 /** Of multiplications on the device, and of steps in a plain loop. */
-export const DEVICE_RATE = 2e10;
-export const LOOP_RATE = 3e8;
+export const DEVICE_RATE = 3.5e10;
+export const LOOP_RATE = 4e8;
 /** What any fit takes, however small. */
 export const FIT_SECONDS = 0.03;
 
