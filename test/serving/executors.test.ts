@@ -94,7 +94,9 @@ test('a full queue answers 503 with Retry-After, and leaves other models open', 
   const decoded = new Promise((resolve) => {
     open = () => resolve([item]);
   });
-  const waiting = Array.from({ length: 8 }, () => service.serving.predict('heavy', () => decoded, { top: 1 }));
+  const waiting = Array.from({ length: 8 }, () =>
+    service.serving.predict('heavy', () => decoded, { top: 1 }),
+  );
 
   const refused = await service.predict('heavy', { vector: [...item.data] });
   const light = await service.predict('light', { vector: [1, 0] });
@@ -106,14 +108,18 @@ test('a full queue answers 503 with Retry-After, and leaves other models open', 
   expect(await service.metric('lintel_batch_size_sum{model="heavy"')).toBe(8);
   expect(await service.metric('lintel_batch_size_count{model="heavy"')).toBe(1);
   expect(await service.metric('lintel_predictions_total{model="heavy",version="1",label="ant"}')).toBe(8);
-  expect(await service.metric('lintel_predict_errors_total{model="heavy",version="1",reason="overloaded"}')).toBe(1);
+  expect(
+    await service.metric('lintel_predict_errors_total{model="heavy",version="1",reason="overloaded"}'),
+  ).toBe(1);
 });
 
 test('a model of many labels has a bounded number of series', async () => {
   const service = await startService();
   onTestFinished(() => service.close());
   await service.add('many', await switchModel(Array.from({ length: 500 }, (_, label) => `"${label}"\n`)));
-  expect((await service.api.get('/metrics')).text.match(/^lintel_predictions_total\{.*\} 0$/gm)).toHaveLength(101);
+  expect((await service.api.get('/metrics')).text.match(/^lintel_predictions_total\{.*\} 0$/gm)).toHaveLength(
+    101,
+  );
 });
 
 test('resident memory levels off over 500 loads and evictions', async () => {
@@ -124,13 +130,20 @@ test('resident memory levels off over 500 loads and evictions', async () => {
   await service.add('churn', await switchModel(['a', 'b'], 510_000));
   const resident = [];
   for (let load = 1; load <= 500; load++) {
-    const { status } = await service.predict(`churn@${1 + (load % 2)}`, { sparse: { indices: [0], values: [1] } });
+    const { status } = await service.predict(`churn@${1 + (load % 2)}`, {
+      sparse: { indices: [0], values: [1] },
+    });
     expect(status).toBe(200);
     resident.push(process.memoryUsage.rss() / 2 ** 20);
   }
   expect(await service.metric('lintel_cache_evictions_total')).toBe(500);
   expect(await service.metric('lintel_cache_models')).toBe(1);
-  console.log(resident.filter((_, i) => i % 25 === 0).map(Math.round).join(' '));
+  console.log(
+    resident
+      .filter((_, i) => i % 25 === 0)
+      .map(Math.round)
+      .join(' '),
+  );
   // A leak of the weights alone would add over 600 MiB between these two stretches.
   expect(Math.min(...resident.slice(400)) - Math.max(...resident.slice(100, 200))).toBeLessThan(100);
 });

@@ -1,7 +1,15 @@
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { insights, predictResponse } from '../../src/http/serving/schemas.js';
-import { HashingTF, LinearSVM, MaxClassifier, OneVsAll, TermFrequency, Tokenizer, trainModel } from '../../src/index.js';
+import {
+  HashingTF,
+  LinearSVM,
+  MaxClassifier,
+  OneVsAll,
+  TermFrequency,
+  Tokenizer,
+  trainModel,
+} from '../../src/index.js';
 import { examplesOf } from '../support/examples.js';
 import { fitted, switchModel, trained } from './models.js';
 import { instanceOf, startService } from './service.js';
@@ -14,7 +22,9 @@ afterAll(() => service.close());
 
 async function explain(name, model, instance) {
   await service.add(name, await model);
-  const { label, top, explanation } = predictResponse.parse(await service.predict(name, instance, '?explain=true'));
+  const { label, top, explanation } = predictResponse.parse(
+    await service.predict(name, instance, '?explain=true'),
+  );
   return { label, shown: top[0].score, ...explanation, first: explanation.contributions[0] };
 }
 
@@ -34,9 +44,15 @@ test('a linear model gives each value times its weight', async () => {
 
 test('words add up to the margin, and each label has its top words', async () => {
   const found = await explain('svm', trained('text', 'text-svm'), { text: 'The HONEY of a moon' });
-  expect(found).toMatchObject({ method: 'linear', first: { feature: 'honey' }, score: expect.closeTo(found.shown, 5) });
+  expect(found).toMatchObject({
+    method: 'linear',
+    first: { feature: 'honey' },
+    score: expect.closeTo(found.shown, 5),
+  });
   const { topFeatures } = await insightsOf('svm', { limit: 3 });
-  expect(topFeatures.map(({ label, features }) => [label, features.map(({ feature }) => feature).sort()])).toEqual([
+  expect(
+    topFeatures.map(({ label, features }) => [label, features.map(({ feature }) => feature).sort()]),
+  ).toEqual([
     ['ant', ['colony', 'queen', 'tunnel']],
     ['bee', ['hive', 'honey', 'pollen']],
     ['cat', ['café', 'purr', 'whisker']],
@@ -51,14 +67,18 @@ test('under a softmax a telling word counts for the label, although all its log 
 
 test("one-vs-all is explained by the label's own learner", async () => {
   const { items } = examplesOf('vector', 2);
-  const found = await explain('each', fitted('vector', OneVsAll().andThen(MaxClassifier())), { vector: [...items[1]] });
+  const found = await explain('each', fitted('vector', OneVsAll().andThen(MaxClassifier())), {
+    vector: [...items[1]],
+  });
   expect(found).toMatchObject({ label: 'bee', method: 'linear', score: expect.closeTo(found.shown, 5) });
   expect(found.first.column % 3).toBe(1);
 });
 
 test("a forest's paths add up to its vote, by the table's columns", async () => {
   const record = { size: 1.5, plan: 'pro', note: 'honey' };
-  const found = await explain('forest', trained('table', 'random-forest', { params: { trees: 10 } }), { record });
+  const found = await explain('forest', trained('table', 'random-forest', { params: { trees: 10 } }), {
+    record,
+  });
   expect(found).toMatchObject({ method: 'paths', score: expect.closeTo(found.shown, 5) });
   expect(found.contributions.filter(({ feature }) => feature === 'plan')).toMatchObject([{ column: 'plan' }]);
   const { importances } = await insightsOf('forest', { limit: 1000 });
@@ -70,7 +90,11 @@ test('a vector with named columns is explained by their names, and shows what it
   const data = items.map((item) => [7, item[1]]);
   const input = { shape: { kind: 'vector', width: 2 }, hints: { columns: ['constant', 'honey'] } };
   const training = { data, labels: names.map((name) => (name === 'bee' ? name : 'other')), input };
-  const { model } = await trainModel(training, { recipe: 'decision-tree', params: { select: 'constant' }, threads: 1 });
+  const { model } = await trainModel(training, {
+    recipe: 'decision-tree',
+    params: { select: 'constant' },
+    threads: 1,
+  });
   const { first } = await explain('named', model, { record: { constant: 7, honey: 3.5 } });
   expect(first).toMatchObject({ feature: 'honey', column: 'honey' });
   expect((await insightsOf('named')).selection).toEqual({ of: 2, columns: [1], names: ['honey'] });
@@ -93,7 +117,11 @@ test('occlusion finds the region that decides', async () => {
 });
 
 test('features that cannot be named fall back to occlusion', async () => {
-  const hashed = Tokenizer().andThen(TermFrequency()).andThen(HashingTF({ features: 512 })).andThen(LinearSVM()).andThen(MaxClassifier());
+  const hashed = Tokenizer()
+    .andThen(TermFrequency())
+    .andThen(HashingTF({ features: 512 }))
+    .andThen(LinearSVM())
+    .andThen(MaxClassifier());
   expect(await explain('hashed', fitted('text', hashed), { text: 'the honey of honey' })).toMatchObject({
     method: 'occlusion',
     first: { feature: 'honey' },
@@ -104,5 +132,8 @@ test('filters come as small pictures', async () => {
   await service.add('filters', await trained('image', 'random-vocab', { params: { filters: 8 } }));
   const { filters } = await insightsOf('filters', { limit: 3 });
   expect([filters.count, filters.images.length]).toEqual([8, 3]);
-  expect(await sharp(Buffer.from(filters.images[0], 'base64')).metadata()).toMatchObject({ width: 6, height: 6 });
+  expect(await sharp(Buffer.from(filters.images[0], 'base64')).metadata()).toMatchObject({
+    width: 6,
+    height: 6,
+  });
 });

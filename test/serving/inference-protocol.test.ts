@@ -26,12 +26,19 @@ afterAll(() => service.close());
 const infer = (model, ...inputs) => service.api.post(`/v2/models/${model}/infer`).send({ id: 'a1', inputs });
 
 function elements(list) {
-  return Buffer.concat(list.map((element) => Buffer.from(element)).flatMap((bytes) => [new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes]));
+  return Buffer.concat(
+    list
+      .map((element) => Buffer.from(element))
+      .flatMap((bytes) => [new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes]),
+  );
 }
 
 /** As Triton's client sends it: no Content-Type, and binary outputs. */
 async function inferBinary(model, inputs, request = { parameters: { binary_data_output: true } }) {
-  const headers = inputs.map(({ data, ...input }) => ({ ...input, parameters: { binary_data_size: data.length } }));
+  const headers = inputs.map(({ data, ...input }) => ({
+    ...input,
+    parameters: { binary_data_size: data.length },
+  }));
   const json = Buffer.from(JSON.stringify({ ...request, inputs: headers }));
   const response = await fetch(`${service.url}/v2/models/${model}/infer`, {
     method: 'POST',
@@ -46,10 +53,30 @@ async function inferBinary(model, inputs, request = { parameters: { binary_data_
 test.each([
   ['text', [TEXT]],
   ['text/versions/1', [{ ...TEXT, shape: [2, 1], data: [['tunnel'], ['honey']] }]],
-  ['vector/versions/latest', [tensor('x', 'FP32', [2, 2], [[0, 0], [1, 0]])]],
+  [
+    'vector/versions/latest',
+    [
+      tensor(
+        'x',
+        'FP32',
+        [2, 2],
+        [
+          [0, 0],
+          [1, 0],
+        ],
+      ),
+    ],
+  ],
   ['vector', [tensor('x', 'BOOL', [2, 2], [false, false, true, false])]],
   ['image', [tensor('image', 'UINT8', [2, 12, 14, 3], pixels)]],
-  ['table', [tensor('plan', 'BYTES', [2], ['basic', 'pro']), tensor('size', 'FP64', [2, 1], [0.5, 1.5]), tensor('note', 'BYTES', [2], [null, 'honey'])]],
+  [
+    'table',
+    [
+      tensor('plan', 'BYTES', [2], ['basic', 'pro']),
+      tensor('size', 'FP64', [2, 1], [0.5, 1.5]),
+      tensor('note', 'BYTES', [2], [null, 'honey']),
+    ],
+  ],
 ])('%s infers from JSON tensors', async (model, inputs) => {
   expect((await infer(model, ...inputs)).body).toMatchObject({
     id: 'a1',
@@ -73,8 +100,15 @@ test('binary tensors go in and come out', async () => {
     ['FP64', Float64Array.of(-1.5, 0)],
     ['FP16', Uint16Array.of(0xbe00, 0)],
   ]) {
-    const answer = await inferBinary('vector', [tensor('vector', type, [1, 2], Buffer.from(numbers.buffer))], { outputs });
-    expect(answer.outputs).toMatchObject([{ shape: [1, 2], parameters: { binary_data_size: 8 } }, { data: ['ant'] }]);
+    const answer = await inferBinary(
+      'vector',
+      [tensor('vector', type, [1, 2], Buffer.from(numbers.buffer))],
+      { outputs },
+    );
+    expect(answer.outputs).toMatchObject([
+      { shape: [1, 2], parameters: { binary_data_size: 8 } },
+      { data: ['ant'] },
+    ]);
     expect(answer.binary).toEqual(Buffer.from(Float32Array.of(1, -3).buffer));
   }
 });
@@ -100,9 +134,15 @@ test.each([
   ['Send the input "vector" as FP32 [-1,2]', () => infer('vector', TEXT)],
   ['Send the input "image"', () => infer('image', tensor('image', 'UINT8', [2, 3, 12, 14], pixels))],
   ['2 inputs', () => infer('text', TEXT, TEXT)],
-  ['"size" has the shape [1]', () => infer('table', tensor('plan', 'BYTES', [2], ['a', 'b']), tensor('size', 'FP64', [1], [1]))],
+  [
+    '"size" has the shape [1]',
+    () => infer('table', tensor('plan', 'BYTES', [2], ['a', 'b']), tensor('size', 'FP64', [1], [1])),
+  ],
   ['ends before', () => infer('text', { ...TEXT, parameters: { binary_data_size: 9 } })],
-  ['Inference-Header-Content-Length', () => infer('text', TEXT).set('inference-header-content-length', '9999')],
+  [
+    'Inference-Header-Content-Length',
+    () => infer('text', TEXT).set('inference-header-content-length', '9999'),
+  ],
   ['not valid JSON', () => service.api.post('/v2/models/text/infer')],
 ])('bad input is a 400 that says: %s', async (words, send) => {
   expect((await send().expect(400)).body.error).toContain(words);
@@ -113,16 +153,25 @@ test.each([
   ['take 8', 'vector', tensor('x', 'FP32', [2], Buffer.alloc(7))],
   ['finite', 'vector', tensor('x', 'FP32', [2], Buffer.alloc(8, 255))],
 ])('bad binary data is a 400 that says: %s', async (words, model, input) => {
-  expect(await inferBinary(model, [input])).toMatchObject({ status: 400, error: expect.stringContaining(words) });
+  expect(await inferBinary(model, [input])).toMatchObject({
+    status: 400,
+    error: expect.stringContaining(words),
+  });
 });
 
 test.skipIf(!existsSync(SPEC))('responses validate against the specification', async () => {
-  const ajv = new Ajv({ strict: false }).addSchema({ components: parse(readFileSync(SPEC, 'utf8')).components }, 'spec');
+  const ajv = new Ajv({ strict: false }).addSchema(
+    { components: parse(readFileSync(SPEC, 'utf8')).components },
+    'spec',
+  );
   const { api } = service;
   for (const [schema, send] of [
     ['metadata_server_response', () => api.get('/v2')],
     ['metadata_server_response', () => api.get('/v2/')],
-    ...['text', 'image', 'table', 'vector/versions/1'].map((model) => ['metadata_model_response', () => api.get(`/v2/models/${model}`)]),
+    ...['text', 'image', 'table', 'vector/versions/1'].map((model) => [
+      'metadata_model_response',
+      () => api.get(`/v2/models/${model}`),
+    ]),
     ['metadata_model_error_response', () => api.get('/v2/models/nothing')],
     ['inference_response', () => infer('text', TEXT)],
     ['inference_response', () => infer('vector/versions/1', tensor('x', 'INT32', [2], [1, 0]))],

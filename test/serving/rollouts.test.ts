@@ -20,7 +20,8 @@ afterAll(async () => {
 
 /** Version n answers OFF with `vn`, and all answer ON alike. */
 async function addVersions(name, count) {
-  for (let version = 1; version <= count; version++) await service.add(name, await switchModel([`v${version}`, 'on']));
+  for (let version = 1; version <= count; version++)
+    await service.add(name, await switchModel([`v${version}`, 'on']));
 }
 
 function move(name, target) {
@@ -48,7 +49,9 @@ test('200 alias moves under load lose no request, and each answer names the vers
     isMoving = false;
     await Promise.all(callers);
   }
-  expect(answers.filter(({ status, label, version }) => status !== 200 || label !== `v${version}`)).toEqual([]);
+  expect(answers.filter(({ status, label, version }) => status !== 200 || label !== `v${version}`)).toEqual(
+    [],
+  );
   expect(new Set(answers.map(({ version }) => version)).size).toBe(3);
   await expectVersion(replica, 'moving', 3);
 });
@@ -69,7 +72,8 @@ test('a canary gets its share, and a shadow its agreement', async () => {
   await addVersions('trial', 3);
   await move('trial', { version: 1, canary: { version: 2, share: 0.2 }, shadow: 3 });
   const versions = [];
-  for (let call = 0; call < 100; call++) versions.push((await service.predict('trial', call % 4 ? ON : OFF)).version);
+  for (let call = 0; call < 100; call++)
+    versions.push((await service.predict('trial', call % 4 ? ON : OFF)).version);
   const canaries = versions.filter((version) => version === 2).length;
   expect(Math.abs(canaries - 20)).toBeLessThanOrEqual(2);
   expect(versions).not.toContain(3);
@@ -80,7 +84,8 @@ test('a canary gets its share, and a shadow its agreement', async () => {
       shadow: { version: 3, agreed: 75, disagreed: 25, agreement: 0.75 },
     });
   }, SOON);
-  const series = 'lintel_shadow_instances_total{model="trial",alias="production",version="3",outcome="agreed"}';
+  const series =
+    'lintel_shadow_instances_total{model="trial",alias="production",version="3",outcome="agreed"}';
   expect(await service.metric(series)).toBe(75);
 });
 

@@ -10,7 +10,7 @@ import { rounded } from '../ranking.js';
 import type { Model } from '../scorer.js';
 import { type ServedShape, servedShape } from '../served-shape.js';
 import { explainTerms, splitterOf } from './additive.js';
-import { type FeatureNamer, featureNamer } from './feature-names.js';
+import { columnNames, type FeatureNamer, featureNamer, withColumnName } from './feature-names.js';
 import { learnerFor, learnerOf, valueFor } from './learner.js';
 import { occlusionsOf } from './occlusion.js';
 import type { Contribution, Explanation } from './types.js';
@@ -21,6 +21,7 @@ const VARIANTS_AT_ONCE = 8;
 /** Says why a model gave a label. It compiles the parts of the model that it needs on first use. */
 export class Explainer {
   private readonly shape: ServedShape;
+  private readonly columns: readonly string[] | undefined;
   private readonly scores: GraphNode;
   private readonly executors = new Map<string, Promise<Executor>>();
   private readonly namers = new Map<string, FeatureNamer | undefined>();
@@ -30,12 +31,14 @@ export class Explainer {
     private readonly device: DeviceSource,
   ) {
     this.shape = servedShape(model.input);
+    this.columns = columnNames(model.input);
     this.scores = model.scores().graph;
   }
 
   /** `row` holds one item; `column` is the label's position. */
   async explain(row: Batch, column: number): Promise<Explanation> {
-    return summarise((await this.split(row, column)) ?? (await this.occlude(itemAt(row, 0), column)));
+    const explanation = (await this.split(row, column)) ?? (await this.occlude(itemAt(row, 0), column));
+    return summarise(explanation, this.columns);
   }
 
   async dispose(): Promise<void> {
@@ -85,7 +88,10 @@ export class Explainer {
   }
 }
 
-function summarise({ score, baseline, contributions, ...others }: Explanation): Explanation {
+function summarise(
+  { score, baseline, contributions, ...others }: Explanation,
+  columns: readonly string[] | undefined,
+): Explanation {
   const sorted = contributions.toSorted((a, b) => Math.abs(b.contribution) - Math.abs(a.contribution));
   const rest = sorted.slice(MOST_CONTRIBUTIONS).reduce((sum, { contribution }) => sum + contribution, 0);
   return {
@@ -94,6 +100,6 @@ function summarise({ score, baseline, contributions, ...others }: Explanation): 
     ...(baseline !== undefined && { baseline: rounded(baseline), rest: rounded(rest) }),
     contributions: sorted
       .slice(0, MOST_CONTRIBUTIONS)
-      .map((part) => ({ ...part, contribution: rounded(part.contribution) })),
+      .map((part) => ({ ...withColumnName(part, columns), contribution: rounded(part.contribution) })),
   };
 }

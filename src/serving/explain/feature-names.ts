@@ -1,6 +1,7 @@
-import { type ImageShape, numbersPerItem, type Shape } from '../../core/data/shape.js';
+import { type ImageShape, type InputDescription, numbersPerItem, type Shape } from '../../core/data/shape.js';
 import type { GraphNode, TransformNode } from '../../core/graph/graph.js';
 import { nameOf } from '../../core/graph/node-info.js';
+import { hintsOf } from '../../loaders/hints.js';
 import { type EncodedColumn, widthOf } from '../../nodes/table/column-encoders.js';
 import { tableFeatureNames } from '../../nodes/table/table-features.js';
 import { columnOrigins } from '../../nodes/vector/selection/feature-origins.js';
@@ -23,6 +24,16 @@ export function featureNamer(node: GraphNode): FeatureNamer | undefined {
 
 export function vectorColumn(column: number): Feature {
   return { feature: `column ${column}`, column };
+}
+
+/** The names of a vector's columns, when its training file had a header. */
+export function columnNames(input: InputDescription | undefined): readonly string[] | undefined {
+  return input?.shape.kind === 'vector' ? hintsOf(input).columns : undefined;
+}
+
+export function withColumnName<F extends Feature>(feature: F, names: readonly string[] | undefined): F {
+  const name = typeof feature.column === 'number' ? names?.[feature.column] : undefined;
+  return name === undefined ? feature : { ...feature, feature: name, column: name };
 }
 
 function sourceNamer(node: GraphNode): FeatureNamer | undefined {

@@ -6,17 +6,28 @@ import { treeImportances } from '../../nodes/learn/trees/explain-trees.js';
 import { keptFeatures } from '../../nodes/vector/selection/feature-origins.js';
 import { bestColumns, rounded } from '../ranking.js';
 import type { Model } from '../scorer.js';
-import { type FeatureNamer, featureNamer } from './feature-names.js';
+import { columnNames, type FeatureNamer, featureNamer, withColumnName } from './feature-names.js';
 import { learnerFor, learnerOf, linearWeightsOf } from './learner.js';
 import type { Feature, Filters, Insights } from './types.js';
 
 /** Each list but the selection holds at most `limit` entries. */
 export function insightsOf(model: Model, limit: number): Insights {
   const scores = model.scores().graph;
+  const names = columnNames(model.input);
+  const named = <F extends Feature>(features: readonly F[]): F[] =>
+    features.map((feature) => withColumnName(feature, names));
+  const kept = keptFeatures(model);
+  const importances = importancesOf(learnerOf(scores).node, limit);
   return {
-    selection: keptFeatures(model),
-    importances: importancesOf(learnerOf(scores).node, limit),
-    topFeatures: topFeaturesOf(scores, model.labels, limit),
+    selection:
+      kept && kept.of === names?.length
+        ? { ...kept, names: kept.columns.map((column) => names[column]) }
+        : kept,
+    importances: importances && named(importances),
+    topFeatures: topFeaturesOf(scores, model.labels, limit)?.map(({ label, features }) => ({
+      label,
+      features: named(features),
+    })),
     filters: filtersOf(scores, limit),
   };
 }
