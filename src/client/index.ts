@@ -15,7 +15,11 @@ export interface LintelClientOptions extends ClientOptions {
 
 /** A typed client for browsers and Node. A `Blob` is sent as it is, an object with a `file` as a form, and all else as JSON. */
 export function createClient({ apiKey, ...options }: LintelClientOptions = {}): LintelClient {
-  const client = createFetchClient<paths>({ bodySerializer: serializeBody, ...options });
+  const client = createFetchClient<paths>({
+    bodySerializer: serializeBody,
+    Request: BlobAwareRequest,
+    ...options,
+  });
   client.use({
     onRequest({ request }): void {
       const key = typeof apiKey === 'function' ? apiKey() : apiKey;
@@ -23,6 +27,16 @@ export function createClient({ apiKey, ...options }: LintelClientOptions = {}): 
     },
   });
   return client;
+}
+
+/** openapi-fetch calls every body but a form JSON. */
+class BlobAwareRequest extends Request {
+  constructor(input: string | URL | Request, init?: RequestInit) {
+    super(input, init);
+    if (init?.body instanceof Blob && this.headers.get('content-type') === 'application/json') {
+      this.headers.set('content-type', init.body.type || 'application/octet-stream');
+    }
+  }
 }
 
 function serializeBody(body: unknown): Blob | FormData | string {

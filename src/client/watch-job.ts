@@ -1,10 +1,12 @@
 import type { Client } from 'openapi-fetch';
-import { unwrap } from './errors.js';
+import { ApiError, unwrap } from './errors.js';
 import type { components, paths } from './schema.js';
 
 type Job = components['schemas']['Job'];
 
 const RECONNECT_MILLISECONDS = 1000;
+/** Long enough for the service to restart. */
+const MOST_FAILURES = 60;
 
 /** Gives the job at each change, and last in its final state. Unlike `EventSource`, it can send a key. */
 export async function* watchJob(
@@ -12,14 +14,21 @@ export async function* watchJob(
   id: string,
   signal?: AbortSignal,
 ): AsyncGenerator<Job> {
+  const request = { params: { path: { id } }, parseAs: 'stream', signal } as const;
+  // A service that has never answered is not waited for.
+  let failuresLeft = 0;
   for (;;) {
-    const stream = await unwrap(
-      client.GET('/jobs/{id}/events', { params: { path: { id } }, parseAs: 'stream', signal }),
-    );
-    for await (const data of stream ? dataLines(stream) : []) {
-      const job: Job = JSON.parse(data);
-      yield job;
-      if (job.state !== 'queued' && job.state !== 'running') return;
+    try {
+      const stream = await unwrap(client.GET('/jobs/{id}/events', request));
+      for await (const data of stream ? dataLines(stream) : []) {
+        const job: Job = JSON.parse(data);
+        failuresLeft = MOST_FAILURES;
+        yield job;
+        if (job.finishedAt) return;
+      }
+    } catch (error) {
+      const isRefusal = error instanceof ApiError && error.status < 500;
+      if (isRefusal || signal?.aborted || failuresLeft-- === 0) throw error;
     }
     await new Promise((resolve) => setTimeout(resolve, RECONNECT_MILLISECONDS));
   }
@@ -36,6 +45,6 @@ async function* dataLines(stream: ReadableStream<Uint8Array>): AsyncGenerator<st
       for (const line of lines) if (line.startsWith('data: ')) yield line.slice('data: '.length);
     }
   } finally {
-    await reader.cancel();
+    await reader.cancel().catch(() => {});
   }
 }

@@ -124,6 +124,13 @@ describe('items', () => {
     await refusal(api.get(`/datasets/${id}/stats`), 422);
   });
 
+  test('of very wide rows stay sparse', async () => {
+    const { id } = await upload('1 1:0.1 30000000:2\n2 2:1\n');
+    const { items } = await bodyOf(api.get(`/datasets/${id}/items`));
+    expect(items[0].sparse).toEqual({ width: 30_000_000, indices: [0, 29_999_999], values: [0.1, 2] });
+    expect(await refusal(api.get(`/datasets/${id}/stats`), 422)).toContain('30000000');
+  });
+
   test('of images come as PNG, and have statistics by pixel', async () => {
     const images = Buffer.from([
       0, 0, 8, 3, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0, 2, 0, 10, 20, 255, 0, 30, 0, 255,

@@ -87,6 +87,7 @@ describe('evaluation', () => {
       { text: 'my invoice', label: 'billing' },
     ];
     expect(await bodyOf(evaluate().send(rows))).toMatchObject({ count: 2, accuracy: 1 });
+    expect((await bodyOf(evaluate().type('json').send(TICKETS))).count).toBe(9);
     expect(await refusal(evaluate().send({}), 400)).toContain('dataset is required');
     expect(await refusal(evaluate().type('json').send('{"dataset":'), 400)).toContain('not valid JSON');
   });

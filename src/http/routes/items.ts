@@ -1,4 +1,5 @@
 import type { Image } from '../../core/data/batch.js';
+import { numbersPerItem } from '../../core/data/shape.js';
 import { LintelError } from '../../core/errors.js';
 import { callerLeft } from '../caller-left.js';
 import { contentOf, encodePng, itemsInPage } from '../present/item-content.js';
@@ -8,6 +9,8 @@ import { item } from '../schemas/items.js';
 import type { Routes } from '../services.js';
 
 const tags = ['Data sets'];
+/** The statistics of this many columns are up to 100 MB of JSON. */
+const MOST_COLUMNS = 2 ** 21;
 
 export const itemRoutes: Routes = async (app, { store, jobs }) => {
   app.get(
@@ -82,6 +85,13 @@ export const itemRoutes: Routes = async (app, { store, jobs }) => {
       },
     },
     async ({ params, query }, reply) => {
+      const columns = numbersPerItem((await store.datasets.get(params.id)).input.shape);
+      if (columns > MOST_COLUMNS) {
+        throw new LintelError(
+          'invalid-data',
+          `Statistics cover up to ${MOST_COLUMNS} columns, and this data set has ${columns}. GET its items to see them.`,
+        );
+      }
       const { mean, variance, min, max, nonZeros } = await jobs.statistics(
         params.id,
         query.split,

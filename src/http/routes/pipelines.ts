@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { describeShape } from '../../core/data/shape.js';
-import { checkTraining, type DataFacts } from '../../recipes/check-training.js';
+import type { DataFacts } from '../../recipes/check-training.js';
 import { assumedData } from '../assumed-data.js';
+import { callerLeft } from '../caller-left.js';
 import { readFormsAsJson } from '../json-body.js';
 import { HttpError } from '../problem.js';
 import { problems } from '../schemas/common.js';
@@ -16,7 +17,7 @@ const NO_PLAN = {
   mermaid: '',
 };
 
-export const pipelineRoutes: Routes = async (app, { settings, store, catalog }) => {
+export const pipelineRoutes: Routes = async (app, { settings, store, jobs, catalog }) => {
   readFormsAsJson(app, settings.limits);
 
   const factsOf = async (request: z.output<typeof planRequest>): Promise<DataFacts> => {
@@ -38,16 +39,15 @@ export const pipelineRoutes: Routes = async (app, { settings, store, catalog }) 
         response: { 200: plan, ...problems(400, 404, 413, 422, 503) },
       },
     },
-    async ({ body }) => {
-      const { limits, threads, memoryBytes } = settings;
+    async ({ body }, reply) => {
       const facts = await factsOf(body);
-      const checked = checkTraining(body, facts, { catalog, limits, threads, memoryBytes });
+      const checked = await jobs.run('planTraining', { request: body, facts }, callerLeft(reply));
       const assumption = `No data set was given, so the plan assumes ${facts.rows} items of ${describeShape(facts.shape)} in ${facts.classes.length} classes.`;
       return {
         valid: true as const,
         input: facts.shape as DataShape,
-        candidates: checked.candidates.length,
-        ...(checked.plan ?? { ...NO_PLAN, memoryBytes }),
+        candidates: checked.candidates,
+        ...(checked.plan ?? { ...NO_PLAN, memoryBytes: settings.memoryBytes }),
         warnings: body.dataset === undefined ? [assumption] : [],
       };
     },

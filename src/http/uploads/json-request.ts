@@ -6,7 +6,7 @@ import { parseJson } from '../json-body.js';
 import type { SpooledFile } from './spool.js';
 
 const MOST_BYTES = 64 * 1024;
-const NAMES_A_DATASET = /^\s*\{.*"dataset"/s;
+const OPENS_AN_OBJECT = /^\s*\{/;
 const HOLDS_ROWS = /\[|\}\s*\{/;
 
 /**
@@ -21,7 +21,10 @@ export async function jsonRequestIn(
   if (request.isMultipart() || bytes > MOST_BYTES) return undefined;
   if (bytes === 0) return {};
   const text = await readFile(path, 'utf8');
-  const isRequest = !HOLDS_ROWS.test(text) && (saysJson(request.headers) || NAMES_A_DATASET.test(text));
+  const isRequest =
+    OPENS_AN_OBJECT.test(text) &&
+    !HOLDS_ROWS.test(text) &&
+    (saysJson(request.headers) || text.includes('"dataset"'));
   return isRequest ? parseJson(text, limits) : undefined;
 }
 

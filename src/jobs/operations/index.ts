@@ -4,6 +4,7 @@ export { evaluateVersion } from './evaluate-version.js';
 export { importModel } from './import-model.js';
 export { ingest } from './ingest.js';
 export { items } from './items.js';
+export { planTraining } from './plan-training.js';
 export { runUnit } from './run-unit.js';
 export { statistics } from './statistics.js';
 export { train } from './train.js';
