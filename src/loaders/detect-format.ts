@@ -22,7 +22,8 @@ export function detectFormat(file: DataFile): DataFormat {
 }
 
 function detectTextFormat(name: string, text: string): DataFormat {
-  if (/^\s*(\{\s*["}]|\[\s*([{[\]]|$))/.test(text)) return 'jsonl';
+  const start = text.slice(0, 4096).replace(/^(#|\/\/|```).*/gm, '');
+  if (/^\s*(\{\s*["}]|\[\s*([{[\]]|$))/.test(start)) return 'jsonl';
   if (/^\s*<(\?xml|!doctype|html)/i.test(text))
     throw unsupported(`${name} is a web page or XML, which is not supported. ${EXPECTED}`);
   const lines = text

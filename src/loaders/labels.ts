@@ -23,8 +23,8 @@ export function partNamed(name: string): Part | undefined {
 /** Labels and column names are trimmed and Unicode-normalised, so that what looks equal is equal. */
 export function cleanName(name: string): string {
   return name
-    .replace(/[\u200b\ufeff]/g, '')
-    .replace(/\p{Cs}|\0/gu, '\ufffd')
+    .replace(/[\0\u200b\ufeff]/g, '')
+    .replace(/\p{Cs}/gu, '\ufffd')
     .trim()
     .normalize('NFC');
 }
@@ -34,6 +34,17 @@ export function wholeNumberLabel(label: string): string {
   const isWhole = /^[+-]?(0|[1-9]\d*)([.,]0*|(\.\d+)?e[+-]\d+)?$/i.test(label);
   const value = isWhole ? Number(label.replace(',', '.')) : Number.NaN;
   return Number.isSafeInteger(value) ? String(value) : label;
+}
+
+/** Pairs of labels that differ only in case, letter width or a last full stop. */
+export function lookAlikes(classes: readonly string[]): [string, string][] {
+  const firsts = new Map<string, string>();
+  return classes.flatMap((name): [string, string][] => {
+    const key = name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, name);
+    return first === undefined ? [] : [[first, name]];
+  });
 }
 
 /** The label of each row, in four bytes a row. */

@@ -3,6 +3,7 @@ import { describeShape, type InputDescription, numbersPerItem } from '../core/da
 import { limitExceeded } from '../core/limits.js';
 import { converterFor } from './align/converter.js';
 import { hintsOf } from './hints.js';
+import { lookAlikes } from './labels.js';
 import { invalid, quote, unsupported } from './messages.js';
 import { openRows } from './open-rows.js';
 import { rowsPerPartition } from './partitions.js';
@@ -46,6 +47,8 @@ export async function readFiles(
     warnings.add(
       `Every row has the label ${quote(batch.classes[0])}. That serves as a test set, but training needs two classes.`,
     );
+  for (const [one, other] of lookAlikes(batch.classes))
+    warnings.tally('Kept labels apart that look alike', `${quote(one)} and ${quote(other)}`);
   if (split)
     warnings.add(
       `The names of the folders or files mark ${split.train.length} training and ${split.test.length} test rows.`,

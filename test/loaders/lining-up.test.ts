@@ -75,6 +75,13 @@ test("the model's label column and codes are not guessed afresh", async () => {
   expect(() => alignTo(data, input, like)).toThrow(/"code".*spelling/);
 });
 
+test('without a header, a label guessed in another column is refused', async () => {
+  const like = await inputOf('0.5,2,1\n1.5,3,0\n');
+  const path = write('b', '4,2,1\n');
+  expect(await read(path, { like })).toMatchObject({ items: [[4, 2]], names: ['1'] });
+  expect(await refusal(readThenAlign(path, like))).toMatch(/"column 3".*"column 1"/);
+});
+
 test('partitions keep their blob only when nothing changes', async () => {
   const { data, input } = await read(write('a', '1 1:1 2:1\n'));
   const stored = Dataset.fromSource({

@@ -33,8 +33,10 @@ describe('one table of texts, saved in many ways', () => {
           rows.map((row) => row.toReversed()),
           '\t',
         ),
+      'a Markdown fence': () => `\`\`\`csv\n${csv}\`\`\`\n`,
+      'JSON with comments': () => `// Export {1}\n${JSON.stringify(records)}\n# end`,
       gzip: () => gzipSync(csv),
-      zip: () => zipOf({ 'export/data.csv': csv, 'export/README.md': 'Notes' }),
+      zip: () => zipOf({ 'export/data.csv': csv, 'docs/README.md': 'Notes' }),
       'tar.gz': async () => gzipSync(await tarOf({ README: 'Notes', 'data.csv': csv })),
       'JSON Lines': () => records.map((record) => JSON.stringify(record)).join('\n'),
       'a JSON list': () => JSON.stringify(records, null, 2),
@@ -91,6 +93,11 @@ describe('encodings', () => {
     expect((await readText(file)).items.at(-1)).toBe('café');
   });
 
+  test('too little of another script is not guessed at', async () => {
+    const message = await refusal(readText(iconv.encode('text,label\n한국어,a\n', 'euc-kr')));
+    expect(message).toMatch(/euc-kr gives "한국어.*Set encoding/);
+  });
+
   test('the option decides, and must be known', async () => {
     const file = iconv.encode('text,label\nłódź,a\n', 'iso-8859-2');
     expect((await readText(file, { encoding: 'iso-8859-2' })).items).toEqual(['łódź']);
@@ -104,6 +111,8 @@ describe('numbers', () => {
     ['decimal commas', 'a;b;class\n1,5;1.234,5;x\n-2;7;y\n'],
     ['quoted decimal commas', 'a,b,class\n"1,5","1234,5",x\n-2,7,y\n'],
     ['thousands and currency', 'a,b,class\n1.5,"$1,234.50",x\n−2,$7,y\n'],
+    ['full-width digits', 'a,b,class\n１．５,1234.5,x\n-2,７,y\n'],
+    ['rows of units and totals', 'a,b,class\ncm,kg,\n1.5,1234.5,x\n-2,7,y\nTotal,1241.5,\n'],
     ['no header, label first', 'x, 1.5, 1234.5\ny, -2, 7\n'],
     ['no header, label last', '1.5,1234.5,x\n-2,7,y\n'],
     ['aligned with spaces', 'x   1.5  1234.5\ny    -2       7\n'],
@@ -202,6 +211,12 @@ describe('columns', () => {
     expect(said).toMatch(/without a label \(1\).*line 3/);
   });
 
+  test('booleans have one spelling, and labels that look alike are said', async () => {
+    const { items, said } = await readText('a,b,label\nTRUE,1,Spam\ntrue,2,spam\n');
+    expect(items.map(({ a }) => a)).toEqual(['true', 'true']);
+    expect(said).toContain('"Spam" and "spam"');
+  });
+
   test('stray quotes are characters', async () => {
     expect((await readText('text,label\na 5" nail,a\n"so, so",b\n')).items).toEqual(['a 5" nail', 'so, so']);
     expect((await readText('text\tlabel\n"open\ta\nsay "x" now\tb\n')).items).toEqual([
@@ -226,6 +241,11 @@ test.each([
   ['broken JSON', '{"a":1,"label":1}\n{"a":,"label":1}\n', /line 2 is not valid JSON/],
   ['JSON cut short', '[{"a":1,"label":1},\n{"a":', /line 2.*not closed/],
   ['gzip cut short', gzipSync(csv).subarray(0, 60), /cut short/],
+  [
+    'JSON records that share no fields',
+    Array.from({ length: 4000 }, (_, n) => `{"w${n}":1}`).join('\n'),
+    /LIBSVM/,
+  ],
   ['a PDF', '%PDF-1.7\n', /PDF/],
   ['a web page', '<!DOCTYPE html><p>Sign in', /web page/],
 ])('%s is refused with its cause', async (_, content, message) => {

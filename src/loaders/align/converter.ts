@@ -4,6 +4,7 @@ import { describeShape, type ImageShape, type InputDescription } from '../../cor
 import { hintsOf } from '../hints.js';
 import { resizeImage } from '../images/decode-image.js';
 import { invalid, listNames, quote } from '../messages.js';
+import { isPositionName } from '../tables/column-names.js';
 import { byName, columnsOf } from './by-name.js';
 import { byPosition } from './by-position.js';
 
@@ -19,11 +20,7 @@ export function converterFor(
   if (from === like) return undefined;
   const [given, wanted] = [from.shape, like.shape];
   const [givenColumns, wantedColumns] = [columnsOf(from), columnsOf(like)];
-  const { label } = hintsOf(like);
-  if (label !== undefined && givenColumns?.some(({ name }) => name === label))
-    throw invalid(
-      `The model's labels come from the column ${quote(label)}, but the data set has it as a feature. Upload it with label set to that column.`,
-    );
+  requireSameLabel(from, like);
   if (given.kind === 'text' && wanted.kind === 'text') return undefined;
   if (given.kind === 'image' && wanted.kind === 'image')
     return describeShape(given) === describeShape(wanted)
@@ -57,5 +54,18 @@ async function resizeAll(batch: ImageBatch, shape: ImageShape): Promise<Batch> {
   return batchOf(
     await Promise.all((itemsOf(batch) as ImageBatch[]).map((image) => resizeImage(image, shape))),
     shape,
+  );
+}
+
+/** A data set that was read alone may have taken another column as its label. */
+function requireSameLabel(from: InputDescription, like: InputDescription): void {
+  const [given, wanted] = [hintsOf(from).label, hintsOf(like).label];
+  if (given === undefined || wanted === undefined || given === wanted) return;
+  const isFeature = isPositionName(wanted)
+    ? isPositionName(given) && from.shape.kind === like.shape.kind && from.shape.kind !== 'text'
+    : columnsOf(from)?.some(({ name }) => name === wanted);
+  if (!isFeature) return;
+  throw invalid(
+    `The model's labels come from ${quote(wanted)}, but those of the data set from ${quote(given)}. Upload it with label set to the model's column.`,
   );
 }

@@ -29,6 +29,11 @@ export function pathParts(name: string): string[] {
   return name.split(/[/\\]/).filter((part) => part !== '' && part !== '.' && part !== '..');
 }
 
+/** A file about the data. */
+export function isNotice(name: string): boolean {
+  return /(^|[/\\])(readme|licen[cs]e)(\.(txt|md|html))?$/i.test(name);
+}
+
 /** What desktops and tools leave behind. */
 export function isLitter(part: string): boolean {
   return /^(\.|~\$|(__MACOSX|__pycache__|@eaDir|\$RECYCLE\.BIN|Thumbs\.db|desktop\.ini|Icon\r)$)/i.test(part);

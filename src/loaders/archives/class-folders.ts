@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Image } from '../../core/data/batch.js';
 import type { ImageShape } from '../../core/data/shape.js';
 import { LintelError } from '../../core/errors.js';
@@ -7,7 +8,7 @@ import { partNamed } from '../labels.js';
 import { invalid } from '../messages.js';
 import { imageBatches, textBatches } from '../partitions.js';
 import type { Reading } from '../reading.js';
-import { decodeText } from '../text/encodings.js';
+import { decodeText, statedEncoding } from '../text/encodings.js';
 import type { Rows } from '../types.js';
 import { pathParts, readEntry } from './archive.js';
 import { folderKey, type Placement, placeFolders } from './layout.js';
@@ -60,7 +61,7 @@ async function* itemsOf(
     const { name } = entry;
     const found = kinds[position++];
     const placement = layout.get(folderKey(pathParts(name).slice(0, -1)));
-    if (found === 'litter') reading.warnings.tally('Skipped hidden and system files', name);
+    if (found === 'litter') reading.warnings.tally('Skipped hidden, system and read-me files', name);
     else if (found !== kind) reading.warnings.tally(`Skipped files that are not ${kind}s`, name);
     else if (!placement) reading.warnings.tally('Skipped files outside the class folders', name);
     else
@@ -73,8 +74,13 @@ async function* itemsOf(
   }
 }
 
-async function* texts(items: AsyncIterable<Item>, { labels, options }: Reading): AsyncGenerator<string> {
-  for await (const { label, part, bytes } of items) {
+async function* texts(
+  items: AsyncIterable<Item>,
+  { labels, options, warnings }: Reading,
+): AsyncGenerator<string> {
+  for await (const { name, label, part, bytes } of items) {
+    if (!isUtf8(bytes) && !statedEncoding(bytes, options.encoding))
+      warnings.tally('Guessed the encoding of files that are not UTF-8', name);
     labels.add(label, part);
     yield decodeText(bytes, options.encoding);
   }

@@ -4,7 +4,15 @@ import { isReadableImage, isZip, otherFileFormat, otherImageFormat } from '../by
 import { measureImage, type PictureShape } from '../images/decode-image.js';
 import type { Reading } from '../reading.js';
 import { looksLikeText } from '../text/encodings.js';
-import { type Archive, type Entry, entryAsFile, isLitter, pathParts, readEntry } from './archive.js';
+import {
+  type Archive,
+  type Entry,
+  entryAsFile,
+  isLitter,
+  isNotice,
+  pathParts,
+  readEntry,
+} from './archive.js';
 import { folderKey } from './layout.js';
 
 export type ItemKind = 'image' | 'text';
@@ -40,7 +48,8 @@ export async function surveyArchive(archive: Archive, reading: Reading): Promise
     const folder = folderKey(parts.slice(0, -1));
     const isSampled =
       samples.length < ALWAYS_SAMPLED || counts.image % SAMPLE_STEP === 0 || !folders.image.has(folder);
-    const { kind, bytes } = parts.some(isLitter) ? LITTER : await inspect(entry, isSampled, reading);
+    const { kind, bytes } =
+      parts.some(isLitter) || isNotice(entry.name) ? LITTER : await inspect(entry, isSampled, reading);
     if (kind !== 'litter' && DATA_ENDING.test(entry.name) && dataFiles.length <= reading.limits.uploadParts)
       dataFiles.push(entryAsFile(archive, kinds.length, entry));
     kinds.push(kind);

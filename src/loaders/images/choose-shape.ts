@@ -27,7 +27,7 @@ function usualSize(samples: readonly PictureShape[]): Size {
   const median = sorted[sorted.length >> 1];
   const alike = sorted.filter(({ height, width }) => height === median.height && width === median.width);
   if (2 * alike.length > sorted.length) return median;
-  const side = Math.round(Math.sqrt(median.height * median.width));
+  const side = Math.min(REDUCED_SIDE, Math.round(Math.sqrt(median.height * median.width)));
   return { height: side, width: side };
 }
 

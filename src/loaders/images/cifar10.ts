@@ -2,7 +2,7 @@ import { type Batch, PARTITION_ROWS } from '../../core/data/batch.js';
 import type { ImageShape } from '../../core/data/shape.js';
 import { blocksOf } from '../bytes/blocks.js';
 import type { DataFile } from '../bytes/data-file.js';
-import { partNamed } from '../labels.js';
+import { cleanName, partNamed } from '../labels.js';
 import { invalid } from '../messages.js';
 import type { Reading } from '../reading.js';
 import { decodeText, looksLikeText } from '../text/encodings.js';
@@ -16,11 +16,9 @@ const RECORD_BYTES = 1 + 3 * PLANE;
 export function isCifar10({ head, size }: DataFile): boolean {
   if (head.length < RECORD_BYTES) return false;
   for (let start = 0; start < head.length; start += RECORD_BYTES) if (head[start] > 9) return false;
-  return (
-    (head[0] !== 9 && (size ?? head.length) % RECORD_BYTES === 0) ||
-    head.length > 4 * RECORD_BYTES ||
-    !looksLikeText(head)
-  );
+  // A text may start with a tab, whose code is 9.
+  const isWhole = head[0] !== 9 && (size ?? head.length) % RECORD_BYTES === 0;
+  return isWhole || !looksLikeText(head);
 }
 
 /** The file of class names that comes with CIFAR-10. */
@@ -31,7 +29,7 @@ export function isCifarNames({ name }: Pick<DataFile, 'name'>): boolean {
 /** Records of a label byte, then the red, green and blue planes of a 32x32 image. */
 export function readCifar10(files: readonly DataFile[], reading: Reading): Rows {
   const namesFile = files.find(isCifarNames);
-  const names = namesFile ? decodeText(namesFile.head).trim().split(/\s*\n/) : [];
+  const names = namesFile ? decodeText(namesFile.head).split('\n').map(cleanName) : [];
   async function* batches(): AsyncGenerator<Batch> {
     for (const file of files.filter((other) => other !== namesFile)) {
       const part = partNamed(file.name);

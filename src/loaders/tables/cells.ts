@@ -1,3 +1,4 @@
+import { cleanName } from '../labels.js';
 import { invalid, quote } from '../messages.js';
 import { LARGEST_FLOAT32 } from '../vectors/number-scanner.js';
 
@@ -19,7 +20,9 @@ export function parseNumber(cell: string, decimalComma: boolean): number {
   if (cell.length > LONGEST_NUMBER) return Number.NaN;
   if (!decimalComma && PLAIN.test(cell)) return Number(cell);
   if (INFINITE.test(cell)) return Number.POSITIVE_INFINITY;
+  if (!/[\d０-９]/.test(cell)) return Number.NaN;
   const bare = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^\((.*)\)$/, '-$1')
     .replace('−', '-')
     .replace(UNITS, '$1');
@@ -47,5 +50,7 @@ export function readNumberCell(text: string, decimalComma: boolean, place: () =>
 export function readTextCell(text: string, type: 'category' | 'text'): string | null {
   const cell = text.trim();
   if (cell === '') return null;
-  return type === 'category' ? cell.normalize('NFC') : cell.replaceAll('\r\n', '\n');
+  if (type === 'text') return cell.replaceAll('\r\n', '\n');
+  // Spreadsheets write TRUE, Python True and JSON true.
+  return /^(true|false)$/i.test(cell) ? cell.toLowerCase() : cleanName(cell);
 }

@@ -58,6 +58,10 @@ export function positionName(position: number): string {
   return `column ${position + 1}`;
 }
 
+export function isPositionName(name: string | undefined): boolean {
+  return /^column \d+$/.test(name ?? '');
+}
+
 /** A header's cells as distinct names: an empty one is named for its position, and a second `a` is `a (2)`. */
 export function distinctNames(header: readonly string[]): string[] {
   const uses = new Map<string, number>();

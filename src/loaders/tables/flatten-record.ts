@@ -1,5 +1,9 @@
 import { type Limits, limitExceeded } from '../../core/limits.js';
 
+import { invalid, quote } from '../messages.js';
+
+const LONGEST_NAME = 1000;
+
 export interface Field {
   readonly name: string;
   readonly cell: string;
@@ -11,6 +15,10 @@ export interface Field {
 export function flattenRecord(record: object, limits: Limits, place: string): Field[] {
   const fields: Field[] = [];
   const add = (name: string, value: unknown, depth: number): void => {
+    if (name.length > LONGEST_NAME)
+      throw invalid(
+        `${place} has a field name of over ${LONGEST_NAME} characters, ${quote(name)}. Shorten it.`,
+      );
     if (depth > limits.jsonDepth) throw limitExceeded(limits, 'jsonDepth', `${place} is nested too deeply`);
     if (fields.length >= limits.tableColumns)
       throw limitExceeded(limits, 'tableColumns', `${place} has too many fields`);

@@ -13,7 +13,9 @@ export interface Grid extends Table {
   readonly firstLine: number;
 }
 
+/** The fences of a table that was copied from Markdown count as blank. */
 export function isBlank({ cells }: Row): boolean {
+  if (cells.length === 1 && cells[0].startsWith('```')) return true;
   return cells.every((cell) => cell.trim() === '');
 }
 
@@ -66,6 +68,7 @@ export function gridOf(name: string, sample: readonly Row[], all: Table['rows'],
       cells.length >= needed &&
       cells.every((cell, position) => position < columns.length || cell.trim() === '');
     if (fits) return true;
+    if (cells.length === 1 && cells[0].startsWith('# ')) return false;
     const remedy =
       cells.length < needed ? 'Add the missing cells' : 'Put quotes around cells that hold the separator';
     throw invalid(

@@ -7,6 +7,9 @@ import { NEWLINE, type TextFile } from '../text/text-file.js';
 const [QUOTE, BACKSLASH, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, SPACE] =
   Buffer.from('"\\{}[], ');
 
+/** Between records, these start a comment or a Markdown fence. */
+const COMMENT_MARKS = [...Buffer.from('#/`')];
+
 export interface JsonRecord {
   readonly line: number;
   readonly value: Readonly<Record<string, unknown>>;
@@ -19,7 +22,7 @@ export interface JsonRecord {
 export async function* jsonRecords(file: TextFile, { limits }: Reading): AsyncGenerator<JsonRecord[]> {
   let pieces: Buffer[] = [];
   let [line, firstLine, depth, held, openLists] = [1, 1, 0, 0, 0];
-  let [inString, isEscaped] = [false, false];
+  let [inString, isEscaped, commentLine] = [false, false, 0];
   const requireShort = (bytes: number): void => {
     if (bytes > limits.lineBytes)
       throw limitExceeded(limits, 'lineBytes', `${lineOf(file, firstLine)}: the record has too many bytes`);
@@ -36,7 +39,8 @@ export async function* jsonRecords(file: TextFile, { limits }: Reading): AsyncGe
         else if (byte === QUOTE) inString = false;
       } else if (byte === NEWLINE) line++;
       else if (depth === 0) {
-        if (byte === OPEN_BRACE) [depth, start, firstLine] = [1, at, line];
+        if (line === commentLine || COMMENT_MARKS.includes(byte)) commentLine = line;
+        else if (byte === OPEN_BRACE) [depth, start, firstLine] = [1, at, line];
         else if (byte === OPEN_BRACKET && openLists === 0) openLists++;
         else if (byte === CLOSE_BRACKET && openLists === 1) openLists--;
         else if (byte > SPACE && byte !== COMMA) {

@@ -1,11 +1,13 @@
 import { limitExceeded } from '../../core/limits.js';
 import { cleanName } from '../labels.js';
-import { lineOf } from '../messages.js';
+import { invalid, lineOf } from '../messages.js';
 import type { Reading } from '../reading.js';
 import type { TextFile } from '../text/text-file.js';
 import { flattenRecord } from './flatten-record.js';
 import { type JsonRecord, jsonRecords } from './json-values.js';
 import type { Row, Table } from './table.js';
+
+const SMALL_TABLE_CELLS = 10_000_000;
 
 type Fields = JsonRecord['value'];
 
@@ -14,6 +16,7 @@ export function jsonTable(file: TextFile, reading: Reading): Table {
   const { limits } = reading;
   const columns: string[] = [];
   const positions = new Map<string, number>();
+  let [recordCount, filled] = [0, 0];
   const positionOf = (key: string): number => {
     const name = positions.has(key) ? key : cleanName(key);
     if (!positions.has(name)) positions.set(name, columns.push(name) - 1);
@@ -23,11 +26,17 @@ export function jsonTable(file: TextFile, reading: Reading): Table {
   };
   const toRow = ({ line, value }: JsonRecord): Row => {
     const cells: string[] = [];
-    for (const { name, cell } of flattenRecord(value, limits, lineOf(file, line)))
-      cells[positionOf(name)] = cell;
+    const fields = flattenRecord(value, limits, lineOf(file, line));
+    for (const { name, cell } of fields) cells[positionOf(name)] = cell;
+    filled += fields.length;
+    if (++recordCount * columns.length > SMALL_TABLE_CELLS + 100 * filled)
+      throw invalid(
+        `${lineOf(file, line)}: the records have ${columns.length} different fields and share few of them. Send sparse features as LIBSVM.`,
+      );
     return { line, cells };
   };
   async function* rows(): AsyncGenerator<Row[]> {
+    [recordCount, filled] = [0, 0];
     // The first record is held back: if it is the only one, it may be the whole table.
     let first: JsonRecord | undefined;
     let count = 0;

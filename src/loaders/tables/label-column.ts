@@ -1,7 +1,7 @@
 import { hintsOf } from '../hints.js';
 import { invalid, listNames, quote } from '../messages.js';
 import type { ReadOptions } from '../types.js';
-import { LABEL_NAMES, NameIndex } from './column-names.js';
+import { isPositionName, LABEL_NAMES, NameIndex } from './column-names.js';
 import type { ColumnSurvey } from './column-survey.js';
 import type { Table } from './table.js';
 
@@ -22,7 +22,8 @@ export function findLabelColumn(
     throw invalid(`${name} has no column ${quote(options.label)} to take as label. ${choices}`);
   }
   const { label, columns: features = [] } = hintsOf(options.like);
-  if (label !== undefined && index.find(label) >= 0) return index.find(label);
+  const models = label === undefined ? -1 : index.find(label);
+  if (models >= 0 && !(hasHeader && isPositionName(label))) return models;
   const taken =
     options.like?.shape.kind === 'table' ? options.like.shape.columns.map((column) => column.name) : features;
   const usual = LABEL_NAMES.map((candidate) => index.find(candidate)).filter(
@@ -33,7 +34,7 @@ export function findLabelColumn(
   );
   if (usual.length > 1 || (usual.length === 1 && names[usual[0]].toLowerCase() !== 'label'))
     warn(`Took the column ${quote(names[usual[0]])} as the label. Set label to choose another.`);
-  if (usual.length > 0) return usual[0];
+  if (usual.length > 0 || models >= 0) return usual[0] ?? models;
   if (hasHeader)
     throw invalid(
       `${name} has no column with a usual name for labels, such as "label" or "class". Set label to one of its columns. ${choices}`,

@@ -14,7 +14,6 @@ export interface Feature extends Column {
 
 /** How the cells of a surveyed table become rows. */
 export interface TablePlan {
-  readonly label: string;
   readonly features: readonly Feature[];
   readonly input: InputDescription;
 }
@@ -51,7 +50,7 @@ export function planTable(
       );
     return { ...column, decimalComma };
   });
-  if (isByName) return { label: label.name, features, input: like };
+  if (isByName) return { features, input: like };
   const hints: Hints = {
     label: label.name,
     ...(usesCommas && { decimalComma: true }),
@@ -64,7 +63,7 @@ export function planTable(
       features.filter(({ type, survey }) => type === 'number' && survey.isRespelled),
     ),
   };
-  return { label: label.name, features, input: describeRows(features, rows, table.hasHeader, hints) };
+  return { features, input: describeRows(features, rows, table.hasHeader, hints) };
 }
 
 type Chosen = Omit<Feature, 'decimalComma'>;

@@ -1,3 +1,6 @@
+/** The rows that a header, titles and the separator are found from. */
+export const SAMPLE_ROWS = 100;
+
 export interface Row {
   readonly line: number;
   /** By the position of their column. Those at the end may be absent. */

@@ -8,10 +8,9 @@ import { isZip } from '../bytes/signatures.js';
 import { damaged, invalid, listNames, quote, unsupported } from '../messages.js';
 import { Reading } from '../reading.js';
 import { gridOf, namesLabel } from './header.js';
-import type { Row, Table } from './table.js';
+import { type Row, SAMPLE_ROWS, type Table } from './table.js';
 
 const MOST_WORKBOOK_ENTRIES = 2000;
-const SAMPLE_ROWS = 100;
 
 /** A workbook is a zip too. */
 export async function isWorkbook(file: DataFile, reading: Reading): Promise<boolean> {

@@ -1,12 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { asBuffer } from '../bytes/signatures.js';
 import { quote, unsupported } from '../messages.js';
+import { guessEncoding, UTF8, WESTERN } from './guess-encoding.js';
 
-export const UTF8 = 'utf-8';
-const WESTERN = 'windows-1252';
-const SAMPLE_BYTES = 8192;
 const MARKS: readonly (readonly [string, string])[] = [
   ['efbbbf', UTF8],
   ['fffe0000', 'utf-32le'],
@@ -18,7 +15,8 @@ const MARKS: readonly (readonly [string, string])[] = [
 /** Text from bytes in any usual encoding. A byte-order mark comes first, then `charset`, then a guess. */
 export function decodeText(bytes: Uint8Array, charset?: string): string {
   const buffer = asBuffer(bytes);
-  const encoding = statedEncoding(buffer, charset) ?? (isUtf8(buffer) ? UTF8 : guessEncoding(buffer));
+  const encoding =
+    statedEncoding(buffer, charset) ?? (isUtf8(buffer) ? UTF8 : guessEncoding(buffer).encoding);
   if (encoding !== UTF8) return iconv.decode(buffer, encoding);
   return buffer.toString('utf8', buffer[0] === 0xef && markedEncoding(buffer) ? 3 : 0);
 }
@@ -54,28 +52,6 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)];
   if (more < Math.max(2, sample.length / 16) || fewer > more / 8) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-/** For bytes that are not valid UTF-8. */
-export function guessEncoding(bytes: Buffer): string {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 256);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const decoded = sample.toString('utf8');
-  if (countOf(decoded, /[\u0080-\ufffc]/g) > 2 * countOf(decoded, /\ufffd/g)) return UTF8;
-  // Detectors misjudge a few accents among plain letters, so those need a clear lead over Western European.
-  const latin = sample.toString('latin1');
-  const isOtherScript = 2 * countOf(latin, /[\x80-\xff](?=[\x80-\xff])/g) > countOf(latin, /[\x80-\xff]/g);
-  const matches = analyse(sample).filter(
-    ({ name }) => !/^(UTF|ASCII)/.test(name) && iconv.encodingExists(name),
-  );
-  const western = matches.find(({ name }) => /^(windows-1252|ISO-8859-1)$/.test(name))?.confidence ?? 0;
-  const [best] = matches;
-  const isClear = best && best.confidence > (isOtherScript ? Math.max(10, western) : western + 15);
-  return isClear ? best.name.toLowerCase() : WESTERN;
-}
-
-function countOf(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
 }
 
 /** Text holds few control characters, and next to none if a zero is among them. */

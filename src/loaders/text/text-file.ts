@@ -2,12 +2,15 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { limitExceeded } from '../../core/limits.js';
 import { type DataFile, HEAD_BYTES, readStart } from '../bytes/data-file.js';
+import { invalid, quote } from '../messages.js';
 import type { Reading } from '../reading.js';
-import { guessEncoding, statedEncoding, UTF8 } from './encodings.js';
+import { statedEncoding } from './encodings.js';
+import { guessEncoding, UTF8, WESTERN } from './guess-encoding.js';
 
 export const NEWLINE = 10;
 const RETURN = 13;
 const END_OF_FILE_MARK = 26;
+const OTHER_SCRIPTS = ['windows-1251', 'gbk', 'shift_jis', 'euc-kr', WESTERN];
 
 /** A file as UTF-8 without a byte-order mark, whose lines end in LF or CRLF. */
 export type TextFile = Pick<DataFile, 'name' | 'head' | 'chunks'>;
@@ -65,7 +68,13 @@ function wholeCharactersEnd(bytes: Buffer): number {
 }
 
 function guessAndSay({ name }: DataFile, sample: Buffer, { warnings }: Reading): string {
-  const encoding = guessEncoding(sample);
+  const { encoding, isUnclear, example } = guessEncoding(sample);
+  if (isUnclear) {
+    const readings = OTHER_SCRIPTS.map((other) => `${other} gives ${quote(iconv.decode(example, other))}`);
+    throw invalid(
+      `${name} is not UTF-8, and its encoding is unclear: ${readings.join(', ')}. Set encoding, or save the file as UTF-8.`,
+    );
+  }
   warnings.add(
     encoding === UTF8
       ? `${name} holds bytes that are not valid UTF-8. They were replaced by "\ufffd".`
