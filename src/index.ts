@@ -32,6 +32,7 @@ export type { FitOptions } from './core/fit/fit-session.js';
 export type { Progress } from './core/fit/progress.js';
 export type { TrainingData } from './core/fit/training-data.js';
 export { FittedPipeline } from './core/fitted-pipeline.js';
+export { defaultLimits, type Limits } from './core/limits.js';
 export { Estimator, Expander, LabelEstimator, Pipeline, Transformer } from './core/pipeline.js';
 export type { Explanation } from './core/plan/render-plan.js';
 export type { DeviceName } from './devices/device.js';

@@ -6,10 +6,13 @@ export const WESTERN = 'windows-1252';
 const SAMPLE_BYTES = 8192;
 const LEAST_CONFIDENCE = 10;
 const CLEAR_LEAD = 15;
+const FEWEST_BYTES = 12;
+/** Bytes that Windows-1252 leaves unused, and Japanese kana in Shift JIS. */
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\x82\x83].[\x82\x83]/;
 
 export interface Guess {
   readonly encoding: string;
-  /** Set when the text is in another script, and too short to tell which. */
+  /** Set when the text is not Western European, and too short to tell what it is. */
   readonly isUnclear?: boolean;
   /** The first words that depend on the encoding. */
   readonly example: Buffer;
@@ -40,8 +43,10 @@ export function guessEncoding(bytes: Buffer): Guess {
   const western = matches.find(({ name }) => /^(windows-1252|ISO-8859-1)$/.test(name))?.confidence ?? 0;
   // Detectors misjudge a few accents among plain letters, so those need a clear lead over Western European.
   const needed = isOtherScript ? Math.max(LEAST_CONFIDENCE, western) : western + CLEAR_LEAD;
-  if (matches[0]?.confidence > needed) return { encoding: matches[0].name.toLowerCase(), example };
-  return { encoding: WESTERN, isUnclear: isOtherScript, example };
+  const isEnough = !isOtherScript || telling.length >= FEWEST_BYTES;
+  if (isEnough && matches[0]?.confidence > needed)
+    return { encoding: matches[0].name.toLowerCase(), example };
+  return { encoding: WESTERN, isUnclear: isOtherScript || NOT_WESTERN.test(latin), example };
 }
 
 function countOf(text: string, pattern: RegExp): number {

@@ -10,7 +10,7 @@ import { guessEncoding, UTF8, WESTERN } from './guess-encoding.js';
 export const NEWLINE = 10;
 const RETURN = 13;
 const END_OF_FILE_MARK = 26;
-const OTHER_SCRIPTS = ['windows-1251', 'gbk', 'shift_jis', 'euc-kr', WESTERN];
+const OTHER_SCRIPTS = ['windows-1250', 'windows-1251', 'gbk', 'shift_jis', 'euc-kr', WESTERN];
 
 /** A file as UTF-8 without a byte-order mark, whose lines end in LF or CRLF. */
 export type TextFile = Pick<DataFile, 'name' | 'head' | 'chunks'>;
