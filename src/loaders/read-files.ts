@@ -5,7 +5,7 @@ import { converterFor } from './align/converter.js';
 import { hintsOf } from './hints.js';
 import { lookAlikes } from './labels.js';
 import { invalid, quote, unsupported } from './messages.js';
-import { openRows } from './open-rows.js';
+
 import { rowsPerPartition } from './partitions.js';
 import { Reading } from './reading.js';
 import {
@@ -28,6 +28,8 @@ export async function readFiles(
   const reading = new Reading(options);
   const { labels, warnings } = reading;
   requireSensible(files, reading);
+  // The parsers are loaded on first use: a process that only predicts needs none of them.
+  const { openRows } = await import('./open-rows.js');
   const { format, input: found, batches } = await openRows(files, reading);
   const input = options.like ?? asImages(found, reading);
   const convert = converterFor(found, input, (warning) => warnings.add(warning));

@@ -217,6 +217,12 @@ describe('columns', () => {
     expect(said).toContain('"Spam" and "spam"');
   });
 
+  test('a first quote far into the file loses and repeats no row', async () => {
+    const plain = Array.from({ length: 3000 }, (_, row) => `${'words '.repeat(20)}${row}`);
+    const { items } = await readText(`text,label\n${plain.join(',a\n')},a\n"x,\ny",b\na 5" nail,b\n`);
+    expect(items).toEqual([...plain, 'x,\ny', 'a 5" nail']);
+  });
+
   test('stray quotes are characters', async () => {
     expect((await readText('text,label\na 5" nail,a\n"so, so",b\n')).items).toEqual(['a 5" nail', 'so, so']);
     expect((await readText('text\tlabel\n"open\ta\nsay "x" now\tb\n')).items).toEqual([

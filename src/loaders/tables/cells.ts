@@ -18,7 +18,10 @@ export function isMissing(cell: string): boolean {
 /** A trimmed cell as a number, with any thousands separators, currency sign or percent sign; NaN if it is none. */
 export function parseNumber(cell: string, decimalComma: boolean): number {
   if (cell.length > LONGEST_NUMBER) return Number.NaN;
-  if (!decimalComma && PLAIN.test(cell)) return Number(cell);
+  if (PLAIN.test(cell)) {
+    if (!decimalComma || !cell.includes('.')) return Number(cell);
+    if (!GROUPED_WITH_COMMA.test(cell)) return Number.NaN;
+  }
   if (INFINITE.test(cell)) return Number.POSITIVE_INFINITY;
   if (!/[\d０-９]/.test(cell)) return Number.NaN;
   const bare = cell

@@ -46,14 +46,31 @@ export function sampleRows(start: Buffer, options: Options): Row[] {
   return (parseAtOnce(start, lenient) as string[][]).map(lineCounter());
 }
 
-/** Strict about quotes until the first stray one. From there, one is a character, unless it would swallow lines. */
+/** Until the first quote, lines are only split, which is several times as fast as parsing them. */
 export async function* parseRows(
   file: TextFile,
   options: Options,
   reading: Reading,
 ): AsyncGenerator<readonly Row[]> {
+  const separator = options.delimiter as string;
+  let line = 0;
+  for await (const block of narrowLines(file, reading)) {
+    if (separator === ' ' || (options.quote !== false && block.includes(QUOTE)))
+      return yield* quotedRows(file, options, reading, line);
+    const lines = block.toString().split(/\r?\n/).slice(0, -1);
+    yield lines.map((text) => ({ line: ++line, cells: text.split(separator) }));
+  }
+}
+
+/** The rows after line `after`. From the first stray quote on, one is a character, unless it would swallow lines. */
+async function* quotedRows(
+  file: TextFile,
+  options: Options,
+  reading: Reading,
+  after: number,
+): AsyncGenerator<readonly Row[]> {
   const { limits } = reading;
-  let done = 0;
+  let done = after;
   for (const isLenient of [false, true]) {
     const toRow = lineCounter();
     const parser = parse({ ...options, relax_quotes: isLenient, max_record_size: limits.lineBytes });

@@ -63,7 +63,8 @@ export function gridOf(name: string, sample: readonly Row[], all: Table['rows'],
   const isData = (row: Row): boolean => {
     const { cells, line } = row;
     if (line < firstLine || isBlank(row)) return false;
-    if (hasHeader && first.cells.every((cell, position) => cell === cells[position])) return false;
+    if (hasHeader && first.cells.every((cell, position) => cell.trim() === cells[position]?.trim()))
+      return false;
     const fits =
       cells.length >= needed &&
       cells.every((cell, position) => position < columns.length || cell.trim() === '');
