@@ -11,8 +11,8 @@ import {
   READABLE_IMAGE_NAMES,
 } from '../bytes/signatures.js';
 import { invalid, unsupported } from '../messages.js';
-
 import { decodeSmallJpeg } from './small-jpeg.js';
+import { decodeSmallPng } from './small-png.js';
 
 export type PictureShape = Pick<ImageShape, 'height' | 'width' | 'channels'>;
 
@@ -30,8 +30,9 @@ export async function decodeImage(
   shape: PictureShape,
   limits: Limits = defaultLimits,
 ): Promise<Image> {
-  const small =
-    shape.height * shape.width <= limits.imagePixels ? decodeSmallJpeg(asBuffer(bytes), shape) : undefined;
+  const buffer = asBuffer(bytes);
+  const isAllowed = shape.height * shape.width <= limits.imagePixels;
+  const small = isAllowed ? (decodeSmallJpeg(buffer, shape) ?? decodeSmallPng(buffer, shape)) : undefined;
   return (
     small ??
     withPicture(bytes, limits, (picture) => toPixels(picture.flatten({ background: '#ffffff' }), shape))
