@@ -7,7 +7,7 @@ import { nodesOf } from '../core/graph/walk.js';
 import { optimizeTransformers } from '../core/optimizer/optimize.js';
 import { Batcher } from './batcher.js';
 import type { Explanation, Insights } from './explain/types.js';
-import type { ModelMeter } from './metrics.js';
+import type { ModelMeter } from './model-meter.js';
 import { type Model, Scorer } from './scorer.js';
 import { servedShape } from './served-shape.js';
 import type { ServingThreads } from './threads/pool.js';
@@ -110,7 +110,6 @@ export class LoadedModel {
 
   /** No request may be under way. */
   async dispose(): Promise<void> {
-    this.meter.remove();
     await Promise.all([this.inline?.scorer.dispose(), this.threaded.dispose()]);
   }
 
@@ -125,7 +124,7 @@ export class LoadedModel {
     score: (batch: Batch) => MaybePromise<Float32Array>,
   ): Batcher {
     const run = (items: readonly unknown[]): MaybePromise<Float32Array> => {
-      this.meter.countBatch(items.length);
+      this.meter.batchRows.observe(items.length);
       return score(batchOf(items, this.input.shape));
     };
     return new Batcher({ lanes, maxRows, run });

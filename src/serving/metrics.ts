@@ -1,9 +1,8 @@
-import { Counter, collectDefaultMetrics, exponentialBuckets, Gauge, Histogram, Registry } from 'prom-client';
+import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { type Buckets, histogramOf } from './histogram.js';
+import type { ModelMeter } from './model-meter.js';
 import type { Route, Target } from './route.js';
 
-/** Labels past this many share one series, so that a model with thousands of classes does not flood Prometheus. */
-const MOST_LABELS = 100;
-const OTHER_LABELS = '(other)';
 const VERSION = ['model', 'version'] as const;
 const ALIAS = ['model', 'alias', 'version'] as const;
 
@@ -18,85 +17,28 @@ export interface ServingState {
   aliases(): Route[];
 }
 
-interface Histograms {
-  readonly latency: Histogram;
-  readonly batchSize: Histogram;
-}
-
-/** What is counted for one loaded version. Plain counts are cheaper than prom-client's, which read them at a scrape. */
-export class ModelMeter {
-  readonly series: { readonly model: string; readonly version: number };
-  readonly errors = { failed: 0, overloaded: 0 };
-  private readonly predicted = new Float64Array(MOST_LABELS + 1);
-
-  constructor(
-    { model, version }: Target,
-    private readonly labels: readonly string[],
-    private readonly histograms: Histograms,
-  ) {
-    this.series = { model, version };
-  }
-
-  countBatch(rows: number): void {
-    this.histograms.batchSize.observe(this.series, rows);
-  }
-
-  countRequest(milliseconds: number): void {
-    this.histograms.latency.observe(this.series, milliseconds / 1000);
-  }
-
-  countPrediction(column: number): void {
-    this.predicted[Math.min(column, MOST_LABELS)]++;
-  }
-
-  predictions(): [label: string, count: number][] {
-    return this.labels
-      .slice(0, MOST_LABELS + 1)
-      .map((label, column) => [column < MOST_LABELS ? label : OTHER_LABELS, this.predicted[column]]);
-  }
-
-  /** A version's series last as long as it is loaded, so the cache bounds their number. */
-  remove(): void {
-    this.histograms.latency.remove(this.series);
-    this.histograms.batchSize.remove(this.series);
-  }
-}
-
 type Sample = [labels: Record<string, string | number>, value: number];
 
 export class ServingMetrics {
   /** Other parts of the service may register their metrics here. */
   readonly registry = new Registry();
-  private readonly histograms: Histograms;
 
   constructor(state: ServingState) {
     collectDefaultMetrics({ register: this.registry });
-    const histogram = (name: string, help: string, buckets: number[]): Histogram =>
-      new Histogram({
-        name: `lintel_${name}`,
-        help,
-        buckets,
-        labelNames: VERSION,
-        registers: [this.registry],
-      });
-    this.histograms = {
-      latency: histogram(
-        'predict_duration_seconds',
-        'From a parsed request to its answer: loading, decoding, waiting and scoring',
-        exponentialBuckets(0.000125, 2, 17),
-      ),
-      batchSize: histogram('batch_size', 'Instances scored together', exponentialBuckets(1, 2, 9)),
-    };
     this.reportModels(state);
     this.reportCache(state);
     this.reportRollouts(state);
   }
 
-  meter(target: Target, labels: readonly string[]): ModelMeter {
-    return new ModelMeter(target, labels, this.histograms);
-  }
-
   private reportModels({ loaded, device }: ServingState): void {
+    const histogram = (name: string, help: string, bucketsOf: (meter: ModelMeter) => Buckets): void =>
+      this.registry.registerMetric(
+        histogramOf(`lintel_${name}`, help, () =>
+          loaded().map(({ meter }) => [meter.series, bucketsOf(meter)]),
+        ),
+      );
+    histogram('predict_duration_seconds', 'From a parsed request to its answer', ({ seconds }) => seconds);
+    histogram('batch_size', 'Instances scored together', ({ batchRows }) => batchRows);
     this.report('device_info', 'The device in use', ['device'], () => [[{ device }, 1]]);
     this.report('predictions_total', 'Instances by predicted label', [...VERSION, 'label'], () =>
       loaded().flatMap(({ meter }) =>

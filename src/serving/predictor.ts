@@ -61,7 +61,7 @@ export class Predictor {
         for (const [row, prediction] of predictions.entries())
           prediction.explanation = await model.explain(items[row], prediction.label);
       }
-      model.meter.countRequest(performance.now() - start);
+      model.meter.seconds.observe((performance.now() - start) / 1000);
       if (route.shadow) void this.mirror(route, route.shadow, predictions, sharing(read, model.input, items));
       return {
         model: target.model,

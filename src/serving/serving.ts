@@ -9,6 +9,7 @@ import { LoadedModel } from './loaded-model.js';
 import { ServingMetrics } from './metrics.js';
 import { ModelCache } from './model-cache.js';
 import { type ListedModel, ModelList } from './model-list.js';
+import { ModelMeter } from './model-meter.js';
 import { type Answer, type ItemReader, type PredictOptions, Predictor } from './predictor.js';
 import type { Route, Target } from './route.js';
 import { Routing } from './routing.js';
@@ -104,6 +105,10 @@ export class Serving {
     return this.routing.find(ref).then((found) => this.predictor.predict(found, read, options));
   }
 
+  knows(ref: string): boolean {
+    return this.routing.get(ref) !== undefined;
+  }
+
   route(ref: string): Promise<Route> {
     return this.routing.find(ref);
   }
@@ -171,7 +176,7 @@ export class Serving {
       id: ++this.loads,
       device: async () => this.opened,
       threads: this.threads,
-      meter: this.meters.meter(target, model.labels),
+      meter: new ModelMeter(target, model.labels),
       onGrowth: () => this.cache.trim(),
     });
   }

@@ -92,7 +92,7 @@ test('a vector with named columns is explained by their names, and shows what it
   const training = { data, labels: names.map((name) => (name === 'bee' ? name : 'other')), input };
   const { model } = await trainModel(training, {
     recipe: 'decision-tree',
-    params: { select: 'constant' },
+    params: { select: 'non-constant' },
     threads: 1,
   });
   const { first } = await explain('named', model, { record: { constant: 7, honey: 3.5 } });

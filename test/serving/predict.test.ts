@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { describeModels } from '../../dist/http/serving/index.js';
 import { predictResponse } from '../../src/http/serving/schemas.js';
 import { examplesOf } from '../support/examples.js';
 import { switchModel, trained } from './models.js';
@@ -47,6 +46,7 @@ describe('every form of body is read', () => {
   const latin1 = Buffer.from('café', 'latin1');
   test.each([
     ['JSON text', 'bee', () => post('text').send({ text: 'honey' })],
+    ['JSON that curl calls a form', 'bee', () => post('text').type('form').send('{"text": "honey"}')],
     ['plain text', 'bee', () => post('text').type('text/plain').send('honey')],
     ['Latin-1 text', 'cat', () => post('text').type('text/plain; charset=ISO-8859-1').send(latin1)],
     ['a text file', 'cat', () => post('text').attach('file', latin1, 'note.txt')],
@@ -118,7 +118,7 @@ test.each([
         .query('explain=true')
         .send({ instances: Array(101).fill({ text: 'a' }) }),
   ],
-  [415, 'application/json', () => post('text').type('form').send('text=a')],
+  [415, 'application/json', () => post('text').type('xml').send('<a/>')],
   [415, 'not an image', () => post('image').attach('file', Buffer.from('words'), 'a.txt')],
   [422, 'takes an image 12x14x3, but was sent text', () => post('image').type('text/plain').send('words')],
   [422, 'takes text, but was sent image', () => post('text').attach('file', pictures[0], 'blob')],
@@ -138,8 +138,7 @@ test.each([
 });
 
 test('the live document has a route for each model, whose example works', async () => {
-  const general = { paths: { '/models/{ref}/predict': { post: {} } } };
-  const { paths } = await describeModels(general, service.serving);
+  const { paths } = (await service.api.get('/openapi.json')).body;
   for (const name of ['text', 'image', 'table', 'vector']) {
     const { requestBody, responses } = paths[`/models/${name}/predict`].post;
     const { label } = await service.predict(name, requestBody.content['application/json'].example);

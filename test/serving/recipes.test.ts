@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { decodePipeline, recipes } from '../../src/index.js';
+import { recipes } from '../../src/index.js';
 import { examplesOf } from '../support/examples.js';
 import { trained } from './models.js';
 import { instanceOf, startService } from './service.js';
@@ -44,8 +44,12 @@ test.each(cases)(
     expectAlike((await service.predict(name, { instances })).predictions, alone);
     expectAlike(await Promise.all(instances.map((instance) => service.predict(name, instance))), alone);
 
-    const { artifact } = await service.store.versions.get(name);
-    await other.add(name, decodePipeline(await service.store.blobs.get(artifact)));
+    const exported = await fetch(`${service.url}/models/${name}/artifact`);
+    const imported = await fetch(`${other.url}/models/${name}/versions`, {
+      method: 'POST',
+      body: await exported.blob(),
+    });
+    expect(imported.status).toBe(201);
     expectAlike((await other.predict(name, { instances })).predictions, alone);
 
     const { label, explanation } = await service.predict(name, instances[0], '?explain=true');

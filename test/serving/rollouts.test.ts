@@ -101,7 +101,7 @@ test('a shadow that cannot read the request does not harm the answer', async () 
 test('a deleted model leaves every replica, with its metrics', async () => {
   await addVersions('gone', 1);
   await expectVersion(replica, 'gone', 1);
-  await service.api.delete('/models/gone').expect(204);
+  await service.api.delete('/models/gone?all=true').expect(204);
   expect((await service.predict('gone', OFF)).status).toBe(404);
   await vi.waitFor(async () => {
     expect((await replica.api.get('/metrics')).text).not.toContain('"gone"');

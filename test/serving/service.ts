@@ -1,25 +1,13 @@
 import sharp from 'sharp';
-import supertest from 'supertest';
-import { buildApp } from '../../dist/http/app.js';
-import { builtinCatalog as catalog } from '../../dist/nodes/catalog.js';
-import { Serving } from '../../dist/serving/index.js';
-import { openStore } from '../../dist/store/index.js';
 import { encodePipeline } from '../../src/index.js';
-import { testSettings } from '../support/postgres.js';
+import { startApp } from '../support/app.js';
 
-/** The service without its queue: these tests train in the library, and register the result. */
+/** The service without a worker: these tests train in the library, and register the result. */
 export async function startService(env = {}) {
-  const store = await openStore(await testSettings({ LINTEL_DEVICE: 'cpu', LINTEL_THREADS: '1', ...env }));
-  const { settings } = store;
-  const serving = await Serving.start({ settings, store, catalog });
-  const app = await buildApp({ settings, store, serving, catalog });
-  const url = await app.listen({ host: '127.0.0.1', port: 0 });
-  const api = supertest.agent(url);
+  const started = await startApp({ LINTEL_THREADS: '1', ...env }, { worker: false });
+  const { url, api, store, serving, settings } = started;
   return {
-    url,
-    api,
-    store,
-    serving,
+    ...started,
     /** Another replica: the same database and blobs. */
     replica: () => startService({ ...env, DATABASE_URL: settings.databaseUrl, LINTEL_HOME: settings.home }),
     async add(name, model) {
@@ -40,9 +28,6 @@ export async function startService(env = {}) {
     async metric(series) {
       const lines = (await api.get('/metrics')).text.split('\n').filter((line) => line.startsWith(series));
       return lines.reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0);
-    },
-    async close() {
-      for (const part of [app, serving, store]) await part.close();
     },
   };
 }

@@ -4,7 +4,7 @@ import { columnsOf } from '../../loaders/align/by-name.js';
 import { describeInput } from '../../loaders/align/converter.js';
 import { hintsOf } from '../../loaders/hints.js';
 import type { ListedModel, Serving } from '../../serving/index.js';
-import { encodePng } from './png.js';
+import { encodePng } from '../present/item-content.js';
 
 type Json = Record<string, unknown>;
 

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Limits } from '../../core/limits.js';
 import { readInstance } from '../../loaders/index.js';
 import type { ItemReader } from '../../serving/index.js';
+import { readFormsAsJson } from '../json-body.js';
 import { HttpError } from '../problem.js';
 import { SentFile } from './file-instance.js';
 import { Form } from './form.js';
@@ -18,6 +19,7 @@ export interface PredictBody {
 
 /** Adds the types of /predict to JSON. */
 export function acceptFiles(app: FastifyInstance, limits: Limits): void {
+  readFormsAsJson(app, limits);
   const asBuffer = { parseAs: 'buffer' } as const;
   const typeOf = ({ headers }: FastifyRequest): string => headers['content-type']?.toLowerCase() ?? '';
   app.addContentTypeParser('text/plain', asBuffer, (request, body: Buffer, done) =>

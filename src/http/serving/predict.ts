@@ -1,16 +1,28 @@
+import type { FastifySchemaCompiler } from 'fastify';
+import type { z } from 'zod';
 import { problems, refParams } from '../schemas/common.js';
 import type { Routes } from '../services.js';
+import { validatorCompiler } from '../validation.js';
 import { acceptFiles, predictBody } from './predict-body.js';
 import { fileBodies, predictQuery, predictRequest, predictResponse } from './schemas.js';
 
 export const predictRoutes: Routes = async (app, { settings: { limits }, serving }) => {
   acceptFiles(app, limits);
 
+  /** A known reference needs no check, nor does an empty query. */
+  const validateUnusual: FastifySchemaCompiler<unknown> = (route) => {
+    const validate = validatorCompiler({ ...route, schema: route.schema as z.ZodType });
+    if (route.httpPart === 'params') return (params) => serving.knows(params.ref) || validate(params);
+    const defaults = { value: predictQuery.parse({}) };
+    return (query) => (Object.keys(query).length === 0 ? defaults : validate(query));
+  };
+
   app.post(
     '/models/:ref/predict',
     {
       config: { scope: 'predict' },
       bodyLimit: limits.predictBytes,
+      validatorCompiler: validateUnusual,
       schema: {
         operationId: 'predict',
         summary: 'Label a text, a picture, a vector or a record, or several',

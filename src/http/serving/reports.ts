@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Filters } from '../../serving/explain/types.js';
+import { encodePng } from '../present/item-content.js';
 import { HttpError } from '../problem.js';
 import { problems, refParams } from '../schemas/common.js';
 import type { Routes } from '../services.js';
-import { encodePng } from './png.js';
 import { insights, insightsQuery, rollout } from './schemas.js';
 
 const exposition = z.string().meta({ examples: ['lintel_cache_models 1\n'] });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { bytes, versionNumber } from '../schemas/common.js';
 
-export const DEFAULT_TOP = 5;
+const DEFAULT_TOP = 5;
 
 export const predictQuery = z.object({
   top: z.coerce.number().int().min(1).default(DEFAULT_TOP).describe('How many of the best labels to list'),

@@ -2,6 +2,9 @@ import { type ImageShape, numbersPerItem, type Shape } from '../../core/data/sha
 import type { GraphNode, TransformNode } from '../../core/graph/graph.js';
 import { nameOf } from '../../core/graph/node-info.js';
 import { nodesOf } from '../../core/graph/walk.js';
+import { optimizeTransformers } from '../../core/optimizer/optimize.js';
+import { ConvolveRectifyPool } from '../../nodes/image/tiled/convolve-rectify-pool.js';
+import { TiledConvolver } from '../../nodes/image/tiled/tiled-convolver.js';
 import { treeImportances } from '../../nodes/learn/trees/explain-trees.js';
 import { keptFeatures } from '../../nodes/vector/selection/feature-origins.js';
 import { bestColumns, rounded } from '../ranking.js';
@@ -9,6 +12,8 @@ import type { Model } from '../scorer.js';
 import { columnNames, type FeatureNamer, featureNamer, withColumnName } from './feature-names.js';
 import { learnerFor, learnerOf, linearWeightsOf } from './learner.js';
 import type { Feature, Filters, Insights } from './types.js';
+
+const CONVOLUTIONS = [TiledConvolver, ConvolveRectifyPool].map(({ definition }) => definition.kind);
 
 /** Each list but the selection holds at most `limit` entries. */
 export function insightsOf(model: Model, limit: number): Insights {
@@ -71,9 +76,10 @@ function largest(values: Float32Array, name: FeatureNamer, limit: number): [Feat
 }
 
 function filtersOf(scores: GraphNode, limit: number): Filters | undefined {
-  const node = nodesOf(scores).find((candidate) => nameOf(candidate) === 'Convolver') as
-    | TransformNode
-    | undefined;
+  // Random filters are not stored: the optimizer draws them from their seed.
+  const node = nodesOf(optimizeTransformers(scores)).find(
+    (other): other is TransformNode => other.op === 'transform' && CONVOLUTIONS.includes(nameOf(other)),
+  );
   if (!node) return undefined;
   const filters = node.step.weights.filters as Float32Array;
   const size = node.step.params.patchSize as number;
