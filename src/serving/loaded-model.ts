@@ -1,24 +1,19 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Batch } from '../core/data/batch.js';
 import { batchOf } from '../core/data/items.js';
-import { bytesPerItem, type InputDescription, type VectorShape } from '../core/data/shape.js';
+import type { InputDescription, VectorShape } from '../core/data/shape.js';
 import type { DeviceSource, MaybePromise } from '../core/definition.js';
-import { costOf } from '../core/graph/node-info.js';
-import { nodesOf } from '../core/graph/walk.js';
+import { FittedPipeline } from '../core/fitted-pipeline.js';
 import { optimizeTransformers } from '../core/optimizer/optimize.js';
 import { Batcher } from './batcher.js';
 import type { Explanation, Insights } from './explain/types.js';
 import type { ModelMeter } from './model-meter.js';
+import { hasLongText, placementOf } from './placement.js';
 import { type Model, Scorer } from './scorer.js';
 import { servedShape } from './served-shape.js';
 import type { ServingThreads } from './threads/pool.js';
 import { ThreadedModel } from './threads/threaded-model.js';
 
-/** In the operations that nodes state as their `cost`. A model above `lightItem` never runs on the event loop. */
-const COST = { lightItem: 1e6, inlineBatch: 1e7, threadBatch: 5e8 };
-const ROWS = { inline: 64, fewestOnThread: 8, mostOnThread: 256 };
-const BATCH_BYTES = 8 * 2 ** 20;
-/** The cost of text grows with its length, so a long one goes to a thread whatever the model. */
-const INLINE_CHARACTERS = 64 * 1024;
 /** A compiled copy holds the file, tables or device constants made from it, and a device session. */
 const COPY = { timesFile: 3, bytes: 2 ** 20 };
 
@@ -60,24 +55,15 @@ export class LoadedModel {
   /** `model` was decoded from `file`. */
   static async load(model: Model, file: Uint8Array, options: LoadOptions): Promise<LoadedModel> {
     const shape = servedShape(model.input);
-    const cost = nodesOf(optimizeTransformers(model.scores().graph)).reduce(
-      (sum, node) => sum + costOf(node),
-      1,
-    );
-    // Sparse rows arrive dense.
-    const itemBytes = shape.kind === 'vector' ? 4 * shape.width : bytesPerItem(shape);
-    const rowsWithin = (rows: number): number =>
-      Math.max(1, Math.floor(Math.min(rows, BATCH_BYTES / itemBytes)));
-    const threadRows = Math.min(ROWS.mostOnThread, Math.max(ROWS.fewestOnThread, COST.threadBatch / cost));
-    const loaded = new LoadedModel(model, file, rowsWithin(threadRows), options);
+    // Each step holds the event loop, so requests get a turn between them.
+    await setImmediate();
+    const fused = new FittedPipeline(optimizeTransformers(model.scores().graph), model.options);
+    const { inlineRows, threadRows } = placementOf(fused.graph, shape);
+    await setImmediate();
+    const loaded = new LoadedModel(model, file, threadRows, options);
     try {
-      if (cost > COST.lightItem) await loaded.threaded.loadEverywhere();
-      else
-        await loaded.compileInline(
-          model,
-          options.device,
-          rowsWithin(Math.min(ROWS.inline, COST.inlineBatch / cost)),
-        );
+      if (inlineRows) await loaded.compileInline(fused, options.device, inlineRows);
+      else await loaded.threaded.loadEverywhere();
     } catch (error) {
       await loaded.dispose();
       throw error;
@@ -94,8 +80,7 @@ export class LoadedModel {
   /** A row for each item, with a score for each of `labels`. */
   score(items: readonly unknown[]): Promise<Float32Array> {
     const batcher = this.inline?.batcher;
-    const isSmall =
-      batcher && items.length <= batcher.maxRows && charactersIn(items, this.input) <= INLINE_CHARACTERS;
+    const isSmall = batcher && items.length <= batcher.maxRows && !hasLongText(items, this.input.shape.kind);
     return (isSmall ? batcher : this.onThreads).score(items);
   }
 
@@ -129,14 +114,4 @@ export class LoadedModel {
     };
     return new Batcher({ lanes, maxRows, run });
   }
-}
-
-function charactersIn(items: readonly unknown[], { shape }: InputDescription): number {
-  if (shape.kind !== 'text' && shape.kind !== 'table') return 0;
-  let count = 0;
-  for (const item of items) {
-    if (typeof item === 'string') count += item.length;
-    else for (const cell of Object.values(item as object)) if (typeof cell === 'string') count += cell.length;
-  }
-  return count;
 }

@@ -3,7 +3,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Batcher } from '../../src/serving/batcher.js';
 import { ModelCache } from '../../src/serving/model-cache.js';
 import { examplesOf } from '../support/examples.js';
-import { switchModel, trained } from './models.js';
+import { Fatal } from './fatal-plugin.js';
+import { fitted, hashedSvm, switchModel, trained } from './models.js';
 import { startService } from './service.js';
 
 describe('the batcher', () => {
@@ -111,6 +112,14 @@ test('a full queue answers 503 with Retry-After, and leaves other models open', 
   expect(
     await service.metric('lintel_predict_errors_total{model="heavy",version="1",reason="overloaded"}'),
   ).toBe(1);
+});
+
+test('a thread that dies costs only its request, and is replaced', async () => {
+  const service = await startService({ LINTEL_PLUGINS: 'test/serving/fatal-plugin.js' });
+  onTestFinished(() => service.close());
+  await service.add('fatal', await fitted('text', Fatal().andThen(hashedSvm())));
+  expect((await service.predict('fatal', { text: 'stop' })).status).toBe(503);
+  expect((await service.predict('fatal', { text: 'honey' })).label).toBe('bee');
 });
 
 test('a model of many labels has a bounded number of series', async () => {

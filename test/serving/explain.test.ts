@@ -1,17 +1,9 @@
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { insights, predictResponse } from '../../src/http/serving/schemas.js';
-import {
-  HashingTF,
-  LinearSVM,
-  MaxClassifier,
-  OneVsAll,
-  TermFrequency,
-  Tokenizer,
-  trainModel,
-} from '../../src/index.js';
+import { MaxClassifier, OneVsAll, trainModel } from '../../src/index.js';
 import { examplesOf } from '../support/examples.js';
-import { fitted, switchModel, trained } from './models.js';
+import { fitted, hashedSvm, switchModel, trained } from './models.js';
 import { instanceOf, startService } from './service.js';
 
 let service;
@@ -117,12 +109,7 @@ test('occlusion finds the region that decides', async () => {
 });
 
 test('features that cannot be named fall back to occlusion', async () => {
-  const hashed = Tokenizer()
-    .andThen(TermFrequency())
-    .andThen(HashingTF({ features: 512 }))
-    .andThen(LinearSVM())
-    .andThen(MaxClassifier());
-  expect(await explain('hashed', fitted('text', hashed), { text: 'the honey of honey' })).toMatchObject({
+  expect(await explain('hashed', fitted('text', hashedSvm()), { text: 'the honey of honey' })).toMatchObject({
     method: 'occlusion',
     first: { feature: 'honey' },
   });

@@ -1,5 +1,14 @@
 import { afterAll } from 'vitest';
-import { Dataset, MaxClassifier, ThreadEngine, trainModel } from '../../src/index.js';
+import {
+  Dataset,
+  HashingTF,
+  LinearSVM,
+  MaxClassifier,
+  TermFrequency,
+  ThreadEngine,
+  Tokenizer,
+  trainModel,
+} from '../../src/index.js';
 import { LinearModel } from '../../src/nodes/learn/linear-model.js';
 import { examplesOf } from '../support/examples.js';
 
@@ -14,6 +23,14 @@ export async function trained(kind, recipe, request = {}) {
 export function fitted(kind, pipeline) {
   const { data, labels } = examplesOf(kind);
   return pipeline.fit({ engine, data, labels });
+}
+
+export function hashedSvm() {
+  return Tokenizer()
+    .andThen(TermFrequency())
+    .andThen(HashingTF({ features: 512 }))
+    .andThen(LinearSVM())
+    .andThen(MaxClassifier());
 }
 
 /** Gives `labels[0]` where a vector's first number is 0, and `labels[1]` where it is 1. */
