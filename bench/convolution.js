@@ -25,7 +25,11 @@ export async function measureConvolution({
   clock = 'wall',
 } = {}) {
   const device = await openDevice(name, { threads: 1 });
-  const works = [await product(device), await convolution(device, filters, images)];
+  const works = [
+    await product(device, true),
+    await convolution(device, filters, images),
+    await product(device, false),
+  ];
   const seconds = works.map(() => []);
   for (let round = 0; round <= rounds; round++) {
     for (const [index, { run }] of works.entries()) {
@@ -36,13 +40,14 @@ export async function measureConvolution({
     }
   }
   await Promise.all(works.map((work) => work.dispose()));
-  const [productGflops, convolutionGflops] = works.map(
+  const [productGflops, convolutionGflops, productOfInputsGflops] = works.map(
     ({ multiplyAdds }, index) => (2 * multiplyAdds) / median(seconds[index]) / 1e9,
   );
   return {
     device: device.name,
     filters,
     productGflops,
+    productOfInputsGflops,
     convolutionGflops,
     share: convolutionGflops / productGflops,
     millisecondsPerImage: (1000 * median(seconds[1])) / images,
@@ -67,18 +72,20 @@ const CLOCKS = {
   cpu: () => Object.values(process.cpuUsage()).reduce((sum, part) => sum + part) / 1e6,
 };
 
-/** The right factor is resident, as the filters are: that is the device's faster product. */
-async function product(device) {
+/** A resident right factor, as the filters are, gives the device's faster product. `share` is of that one. */
+async function product(device, isResident) {
   const random = new Random(0);
   const dims = [PRODUCT_SIDE, PRODUCT_SIDE];
   const data = new Float32Array(PRODUCT_SIDE ** 2).map(() => random.next() - 0.5);
   const builder = new ProgramBuilder();
   const program = await device.compile(
-    builder.build(builder.matmul(builder.input(dims), builder.constant(data, dims))),
+    builder.build(
+      builder.matmul(builder.input(dims), isResident ? builder.constant(data, dims) : builder.input(dims)),
+    ),
   );
   return {
     multiplyAdds: PRODUCT_SIDE ** 3,
-    run: () => program.run([{ dims, data }]),
+    run: () => program.run(new Array(isResident ? 1 : 2).fill({ dims, data })),
     dispose: program.dispose,
   };
 }
@@ -107,7 +114,10 @@ if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
   const clock = process.argv.includes('--cpu-time') ? 'cpu' : 'wall';
   const many = await measureConvolution({ clock });
   const one = await measureSingleImage();
-  console.log(`Matrix product on ${many.device}, one thread: ${many.productGflops.toFixed(1)} GFLOP/s`);
+  console.log(
+    `Product of two inputs on ${many.device}, one thread: ${many.productOfInputsGflops.toFixed(1)} GFLOP/s`,
+  );
+  console.log(`Product with a resident factor: ${many.productGflops.toFixed(1)} GFLOP/s`);
   console.log(
     `Convolve, rectify, pool, ${many.filters} filters: ${many.convolutionGflops.toFixed(1)} GFLOP/s, ${(100 * many.share).toFixed(0)}% of it`,
   );

@@ -8,10 +8,8 @@ import { PatchWriter } from './patch-writer.js';
 import { cellGroups } from './pool-cells.js';
 import { type PooledConvolution, poolingProgram } from './pooling-program.js';
 
-/** The responses in a tile. A CPU wants them in its cache; a GPU wants few calls. */
-const TILE_NUMBERS = { cpu: 400_000, gpu: 2 ** 24 };
-/** A product with fewer columns runs well below the device's rate. Tiles are multiples of it. */
-const FILTER_STEP = 64;
+/** The responses in a call, and in a tile of it. A CPU wants a tile in its cache; a GPU wants much work at once. */
+const RESPONSES = { cpu: { call: 400_000, tile: 200_000 }, gpu: { call: 2 ** 24, tile: 2 ** 24 } };
 
 export function featureShape(node: PooledConvolution): ImageShape {
   const responses = convolutionShape(node);
@@ -23,22 +21,20 @@ export async function poolingKernel(node: PooledConvolution, device: Device): Pr
   const responses = convolutionShape(node);
   const shape = featureShape(node);
   const groups = cellGroups(responses, node.input.height, node.params);
-  const { tileFilters, tileImages } = tilesFor(
-    responses,
-    patchLength(node.input, node.params.patchSize),
-    device,
-  );
-  const program = await device.compile(poolingProgram(node, groups, tileFilters));
+  const { call, tile } = RESPONSES[device.name === 'cpu' || device.name === 'tfjs-wasm' ? 'cpu' : 'gpu'];
+  const widest = Math.max(responses.channels, patchLength(node.input, node.params.patchSize));
+  const callImages = Math.max(1, Math.round(call / (responses.height * responses.width * widest)));
+  const program = await device.compile(poolingProgram(node, groups, tile / callImages));
   let rows = 0;
   const inputs = groups.map((cells) => {
     const corners = Int32Array.from(cells.flatMap((cell) => cell.corners));
     const firstRow = rows;
-    rows += tileImages * corners.length;
+    rows += callImages * corners.length;
     return { cells: cells.length, corners, firstRow };
   });
   const writer = new PatchWriter(node, rows);
 
-  const runTile = async (batch: ImageBatch, first: number, count: number): Promise<Float32Array> => {
+  const runCall = async (batch: ImageBatch, first: number, count: number): Promise<Float32Array> => {
     for (let image = 0; image < count; image++) {
       writer.load(batch, first + image);
       for (const { corners, firstRow } of inputs) writer.write(corners, firstRow + image * corners.length);
@@ -53,28 +49,13 @@ export async function poolingKernel(node: PooledConvolution, device: Device): Pr
     async run(batch: ImageBatch): Promise<ImageBatch> {
       const { count } = batch;
       const data = new Float32Array(count * numbersPerItem(shape));
-      for (let first = 0; first < count; first += tileImages)
+      for (let first = 0; first < count; first += callImages)
         data.set(
-          await runTile(batch, first, Math.min(tileImages, count - first)),
+          await runCall(batch, first, Math.min(callImages, count - first)),
           first * numbersPerItem(shape),
         );
       return { ...shape, count, data };
     },
     dispose: (): Promise<void> => program.dispose(),
-  };
-}
-
-function tilesFor(
-  { height, width, channels: filters }: ImageShape,
-  patchLength: number,
-  device: Device,
-): { tileFilters: number; tileImages: number } {
-  const isCpu = device.name === 'cpu' || device.name === 'tfjs-wasm';
-  const perPosition = TILE_NUMBERS[isCpu ? 'cpu' : 'gpu'] / (height * width);
-  const tiles = Math.ceil(filters / perPosition);
-  const tileFilters = Math.min(filters, FILTER_STEP * Math.ceil(filters / tiles / FILTER_STEP));
-  return {
-    tileFilters,
-    tileImages: Math.max(1, Math.round(perPosition / Math.max(tileFilters, patchLength))),
   };
 }

@@ -8,42 +8,57 @@ export interface PooledConvolution extends Convolution {
   readonly params: Convolution['params'] & PoolParams & { readonly alpha: number };
 }
 
+/** A product with fewer columns runs well below the device's rate. */
+const FILTER_STEP = 64;
+
 /**
- * Takes the patches of each group of cells as [images * cells, area], and gives [images, pools, 2, filters].
+ * Takes the patches of each group of cells as [images * cells, area], and gives [images, pools, 2 * filters].
  * As max(0, x - alpha) = max(x, alpha) - alpha, each half of the rectifier is one clip, and alpha comes off the sums.
+ * The filters go in tiles, each of which gives about `tileResponses` responses for an image.
  */
 export function poolingProgram(
   node: PooledConvolution,
   groups: readonly Cell[][],
-  tileFilters: number,
+  tileResponses: number,
 ): Program {
   const { alpha, mode } = node.params;
   const responses = convolutionShape(node);
   const { height, width } = pooledShape(responses, node.params);
-  const pools = height * width;
   const program = new ProgramBuilder();
-  const patches = groups.map(([{ corners }]) => patchInput(program, node, [ANY_SIZE, corners.length]));
-  const membership = membershipOf(program, groups.flat(), pools);
-  const tiles: Value[] = [];
-  for (let first = 0; first < responses.channels; first += tileFilters) {
-    const count = Math.min(tileFilters, responses.channels - first);
-    const filters = filterMatrix(program, node, first, count);
-    const cellSums = groups.map((cells, group) => {
-      const sums = rectifiedSums(
-        program,
-        program.matmul(patches[group], filters),
-        cells[0].corners.length,
-        alpha,
-      );
-      return program.reshape(sums, [ANY_SIZE, cells.length, 2 * count]);
-    });
-    const poolSums = program.matmul(membership, program.concat(cellSums, 1));
-    tiles.push(program.reshape(poolSums, [ANY_SIZE, pools, 2, count]));
-  }
+  const cellSums = groups.map((cells) => {
+    const area = cells[0].corners.length;
+    const patches = patchInput(program, node, [ANY_SIZE, area]);
+    const tiles = filterTiles(responses.channels, tileResponses / (cells.length * area)).map(
+      ({ first, count }) =>
+        rectifiedSums(
+          program,
+          program.matmul(patches, filterMatrix(program, node, first, count)),
+          area,
+          alpha,
+        ),
+    );
+    return program.reshape(program.concat(tiles, 2), [ANY_SIZE, cells.length, 2 * responses.channels]);
+  });
+  const poolSums = program.matmul(
+    membershipOf(program, groups.flat(), height * width),
+    program.concat(cellSums, 1),
+  );
   const [down, across] = poolWindows(node.params);
   const area = down.size * across.size;
-  const sums = program.clip(program.binary('sub', program.concat(tiles, 3), program.scalar(area * alpha)), 0);
+  const sums = program.clip(program.binary('sub', poolSums, program.scalar(area * alpha)), 0);
   return program.build(mode === 'mean' ? program.binary('div', sums, program.scalar(area)) : sums);
+}
+
+/** Tiles of nearly equal size, about `wanted` filters each. */
+function filterTiles(filters: number, wanted: number): { first: number; count: number }[] {
+  const steps = Math.max(1, Math.floor(filters / FILTER_STEP));
+  const tiles = Math.min(steps, Math.ceil(filters / wanted));
+  const edge = (tile: number): number =>
+    tile === tiles ? filters : FILTER_STEP * Math.floor((tile * steps) / tiles);
+  return Array.from({ length: tiles }, (_, tile) => ({
+    first: edge(tile),
+    count: edge(tile + 1) - edge(tile),
+  }));
 }
 
 /** A product with one row sums faster than a reduction does, and faster than a product with a row for each pool. */
@@ -55,7 +70,7 @@ function rectifiedSums(program: ProgramBuilder, responses: Value, area: number, 
       sum(1, program.clip(responses, alpha)),
       sum(-1, program.clip(responses, Number.NEGATIVE_INFINITY, -alpha)),
     ],
-    2,
+    1,
   );
 }
 
