@@ -4993,7 +4993,7 @@ paths:
           in: header
           name: idempotency-key
           required: false
-          description: A retry with the same key and body gets the same job
+          description: "For a job on a stored data set: a retry gets the same job"
         - schema:
             type: string
           in: header

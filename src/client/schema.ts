@@ -4704,7 +4704,7 @@ export interface operations {
                 seed?: number;
             };
             header?: {
-                /** @description A retry with the same key and body gets the same job */
+                /** @description For a job on a stored data set: a retry gets the same job */
                 "idempotency-key"?: string;
                 /** @description `respond-async` makes the evaluation a job */
                 prefer?: string;

@@ -37,11 +37,14 @@ const awkward = fc.constantFrom(
 );
 const anything = fc.oneof(awkward, awkward, fc.jsonValue({ maxDepth: 2 }));
 const mostly = (usual) => fc.oneof({ arbitrary: usual, weight: 7 }, anything);
-const seldom = (value) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, value);
+const seldom = (value, weight = 2) => fc.oneof({ arbitrary: fc.constant(undefined), weight }, value);
 
 const KNOWN = {
   model: ['known'],
   name: ['known'],
+  version: [1, 2],
+  row: [0, 19, 20],
+  cursor: ['1', '9999999999'],
   ref: ['known', 'known@2'],
   alias: ['production', 'other'],
   dataset: datasets,
@@ -64,10 +67,13 @@ function near(schema, name?, depth = 0) {
   if (schema.items) return mostly(fc.array(inner(schema.items), { maxLength: 2 }));
   if (schema.type === 'integer') return mostly(fc.constantFrom(1, 2, 3, 100, 2 ** 31 - 1));
   if (schema.type === 'number') return mostly(fc.constantFrom(1e-9, 0.5, 1));
+  if (schema.type === 'string') return mostly(fc.string({ unit: 'binary', maxLength: 5 }));
   if (!schema.properties) return anything;
   const fields = Object.entries(schema.properties).map(([key, part]) => [
     key,
-    schema.required?.includes(key) ? inner(part, key) : seldom(inner(part, key)),
+    schema.required?.includes(key)
+      ? inner(part, key)
+      : seldom(inner(part, key), Object.keys(schema.properties).length),
   ]);
   return mostly(fc.record(Object.fromEntries(fields)));
 }
@@ -87,7 +93,7 @@ const inUrl = (value) =>
 function requestsOf(method, path, { parameters = [], requestBody }) {
   const values = parameters.map(({ name, schema, in: place }) => {
     const value = near(schema, name === 'id' ? path.split('/')[1] : name);
-    return place === 'path' ? value : seldom(value);
+    return place === 'path' ? value : seldom(value, parameters.length);
   });
   const schema = requestBody?.content['application/json']?.schema;
   return fc.tuple(schema ? near(schema) : fc.constant(undefined), ...values).map(([body, ...given]) => {

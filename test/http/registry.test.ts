@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { bodyOf } from '../support/app.js';
-import { importVersions, PIPE } from './models.js';
+import { importVersions, MISDESCRIBED_PIPE, PIPE } from './models.js';
 import { checkedService, POINTS, refusal } from './service.js';
 
 const { api, url, upload } = await checkedService({}, { worker: false });
@@ -50,6 +50,7 @@ describe('versions', () => {
     const damaged = Buffer.from(PIPE);
     damaged[damaged.length - 1] ^= 1;
     expect(await refusal(post().send(damaged), 422)).toContain('checksum');
+    expect(await refusal(post().send(MISDESCRIBED_PIPE), 422)).toContain('input description');
     await refusal(post().send('no model'), 422);
     expect(await refusal(post().attach('file', PIPE, 'a').attach('file', PIPE, 'b'), 400)).toContain('one');
     await refusal(api.get('/models/damaged'), 404);

@@ -34,7 +34,10 @@ export const evaluateOptions = z.object({
   seed: z.coerce.number().pipe(seed).optional().describe(`${seed.description}`),
 });
 
-export const evaluateHeaders = idempotencyHeaders.extend({
+export const evaluateHeaders = z.looseObject({
+  'idempotency-key': idempotencyHeaders.shape['idempotency-key'].describe(
+    'For a job on a stored data set: a retry gets the same job',
+  ),
   prefer: z.string().optional().describe('`respond-async` makes the evaluation a job'),
 });
 

@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { z } from 'zod';
 import { LintelError } from '../../core/errors.js';
 import { decodePipeline } from '../../format/pipe-file.js';
+import { hintsOf } from '../../loaders/hints.js';
 import type { TrainingRecord } from '../../recipes/training-result.js';
 import type { NewVersion } from '../../store/index.js';
 import type { OperationContext } from './operation.js';
@@ -64,6 +65,8 @@ export async function importModel(
       'Only a model of images, text, vectors or tables can be served. Fit the pipeline on such data, and save it again.',
     );
   }
+  // Refuses damaged hints now, and not at each use of the version.
+  hintsOf(input);
   const training = trainingRecord.safeParse(model.metadata).data as TrainingRecord | undefined;
   return { artifact: await blobs.put(file), bytes: file.length, input, labels, training };
 }
