@@ -5433,6 +5433,67 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /evaluations/{id}/report:
+    get:
+      operationId: getReport
+      summary: Get an evaluation as one HTML file, with its contingency table and right and wrong examples
+      tags:
+        - Evaluation
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[\w.:-]{1,200}$
+          in: path
+          name: id
+          required: true
+      security:
+        - key:
+            - read
+      responses:
+        "200":
+          description: A page that needs no other file
+          content:
+            text/html:
+              schema:
+                type: string
+                examples:
+                  - <!doctype html>…
+        "400":
+          description: The request is malformed
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: The key is missing or unknown
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The key's scope, the Host or the Origin is refused
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: There are too many requests
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: "Busy, or the database is down: try again after `Retry-After`"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /models/{ref}/predict:
     post:
       operationId: predict

@@ -26,7 +26,7 @@ const call = (key, method, path, base = url) =>
 const RULES = [
   [/ \/keys/, 'admin'],
   [
-    /^(GET|HEAD) (\/?|\/\*|\/assets.*|\/docs.*|\/openapi.json|\/healthz|\/readyz|\/v2\/health\/\w+)$/,
+    /^(GET|HEAD) (\/?|\/index.html|\/assets.*|\/docs.*|\/openapi.json|\/healthz|\/readyz|\/v2\/health\/\w+)$/,
     'public',
   ],
   [/ \/v2|\/predict$/, 'predict'],
