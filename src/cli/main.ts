@@ -17,5 +17,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   console.error(`lintel: ${messageOf(error)}`);
+  if (process.env.LINTEL_LOG_LEVEL === 'debug') console.error(error);
   process.exit(1);
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { closeSync, openSync } from 'node:fs';
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { mkdir, rm, stat, unlink } from 'node:fs/promises';
 import { connect, createServer, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -90,10 +90,11 @@ export class ProcessLock {
   private async removeStale(): Promise<void> {
     const turn = join(this.folder, `${this.name}.takeover`);
     if (await mkdir(turn, { recursive: true })) {
-      const present = await stat(this.address).catch(ifMissing);
+      // Not `stat` or `rm`: having just seen a socket, Node 20 may stop resolving the symlinks in module paths.
+      const present = existsSync(this.address);
       const holder = await this.callHolder();
       holder?.destroy();
-      if (present && !holder) await rm(this.address, { force: true });
+      if (present && !holder) await unlink(this.address).catch(ifMissing);
     } else {
       const taken = await stat(turn).catch(ifMissing);
       if (!taken || Math.abs(Date.now() - taken.mtimeMs) < LONGEST_TAKEOVER_MS) return sleep(20);
