@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, pino } from 'pino';
+import { messageOf } from '../core/errors.js';
+import { isOutage } from '../store/database/database-errors.js';
 import { openStore } from '../store/open-store.js';
 import type { Settings } from '../store/settings.js';
 import type { Store } from '../store/store.js';
@@ -8,6 +11,8 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** One Ctrl-C arrives twice under npm: from the terminal, and passed on. */
 const ECHO_MS = 1000;
 const LONGEST_STOP_MS = 28_000;
+const START_TRIES = 30;
+const RETRY_MS = 1000;
 
 interface Part {
   close(): unknown;
@@ -46,10 +51,28 @@ export class Lifetime {
     return part;
   }
 
+  /** Keeps the part that `open` gives. A Postgres that restarts meanwhile is waited for. */
+  start<P extends Part>(open: () => Promise<P>, tries: number = START_TRIES): Promise<P> {
+    return this.keep(this.retry(open, tries));
+  }
+
   async openStore(): Promise<Store> {
-    const store = await this.keep(openStore(this.settings, this.logger));
+    // A DATABASE_URL that has never answered may just be wrong.
+    const tries = this.settings.databaseUrl ? 1 : START_TRIES;
+    const store = await this.start(() => openStore(this.settings, this.logger), tries);
     await this.keep({ close: startUpkeep(store, this.logger) });
     return store;
+  }
+
+  private async retry<P>(open: () => Promise<P>, tries: number): Promise<P> {
+    try {
+      return await open();
+    } catch (error) {
+      if (tries <= 1 || !isOutage(error)) throw error;
+      this.logger.warn(`Starting failed, and will be tried again: ${messageOf(error)}`);
+      await sleep(RETRY_MS);
+      return this.retry(open, tries - 1);
+    }
   }
 
   private async close(): Promise<void> {

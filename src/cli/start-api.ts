@@ -17,14 +17,17 @@ export async function startApi(lifetime: Lifetime, store: Store, withWorker: boo
   const { settings } = store;
   const catalog = await loadCatalog(settings.plugins);
   const [jobs, serving] = await Promise.all([
-    lifetime.keep(openJobs({ store, catalog, logger })),
-    lifetime.keep(Serving.start({ store, settings, catalog, logger })),
+    lifetime.start(() => openJobs({ store, catalog, logger })),
+    lifetime.start(() => Serving.start({ store, settings, catalog, logger })),
   ]);
-  const app = await buildApp({ settings, catalog, logger, store, jobs, serving });
-  await lifetime.keep({ close: () => drain(app) });
+  const { app } = await lifetime.start(async () => {
+    const built = await buildApp({ settings, catalog, logger, store, jobs, serving });
+    await built.ready();
+    return { app: built, close: () => drain(built) };
+  });
   const url = await listen(app, settings);
   // Last, so that a start that fails has taken no job, and a stop gives jobs back before it drains.
-  if (withWorker) await lifetime.keep(startWorker({ store, logger }));
+  if (withWorker) await lifetime.start(() => startWorker({ store, logger }));
   return url;
 }
 

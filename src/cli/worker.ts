@@ -5,7 +5,7 @@ export function work(settings: Settings): Promise<never> {
   return Lifetime.run(settings, async (lifetime) => {
     const { logger } = lifetime;
     const [store, { startWorker }] = await Promise.all([lifetime.openStore(), import('../jobs/index.js')]);
-    await lifetime.keep(startWorker({ store, logger }));
+    await lifetime.start(() => startWorker({ store, logger }));
     return 'The Lintel worker is ready';
   });
 }

@@ -21,18 +21,27 @@ interface Fault {
 /** A `StoreError` for an outage or a full disk; any other error as it is. */
 export function explainDatabaseError(error: unknown): unknown {
   if (error instanceof StoreError) return error;
-  for (let fault = error as Fault | undefined; fault; fault = fault.meta?.driverAdapterError ?? fault.cause) {
-    const code = String(fault.originalCode ?? fault.code);
-    if (code === DISK_FULL) return diskFull('the database', error);
-    if (
-      OUTAGE_CODE.test(code) ||
+  if (causesOf(error).some((fault) => codeIn(fault) === DISK_FULL)) return diskFull('the database', error);
+  if (!isOutage(error)) return error;
+  return new StoreError('unavailable', 'The database cannot be reached. Try again in a moment.', {
+    cause: error,
+  });
+}
+
+export function isOutage(error: unknown): boolean {
+  return causesOf(error).some(
+    (fault) =>
+      OUTAGE_CODE.test(codeIn(fault)) ||
       OUTAGE_MESSAGE.test(fault.message ?? '') ||
-      OUTAGE_KINDS.includes(fault.kind ?? '')
-    ) {
-      return new StoreError('unavailable', 'The database cannot be reached. Try again in a moment.', {
-        cause: error,
-      });
-    }
-  }
-  return error;
+      OUTAGE_KINDS.includes(fault.kind ?? ''),
+  );
+}
+
+function causesOf(error: unknown): Fault[] {
+  const fault = error as Fault | undefined;
+  return fault ? [fault, ...causesOf(fault.meta?.driverAdapterError ?? fault.cause)] : [];
+}
+
+function codeIn({ originalCode, code }: Fault): string {
+  return String(originalCode ?? code);
 }
