@@ -3,7 +3,7 @@ import type { InputFile } from '../loaders/index.js';
 import type { DatasetRecord, EvaluationRecord, Split, Store, VersionRecord } from '../store/index.js';
 import type { FileOptions } from './operations/ingest.js';
 import type { InputOf, OperationName, OutputOf } from './operations/operation.js';
-import { ProcessPool } from './processes/process-pool.js';
+import { ProcessPool, REQUESTS } from './processes/process-pool.js';
 import { Queues } from './queues.js';
 import { evaluationInput, storedData } from './stored-data.js';
 import { Submissions } from './submissions.js';
@@ -35,7 +35,7 @@ export async function openJobs({ store, catalog, logger }: JobsOptions): Promise
   // A caller waits for this work, so it comes before training.
   const priority = settings.trainingPriority === 'normal' ? 'normal' : 'low';
   const processes = new ProcessPool({ settings, logger, priority });
-  return new Jobs(store, queues, new Submissions(store, queues, catalog, logger), processes);
+  return new Jobs(store, queues, new Submissions(store, queues, processes, catalog, logger), processes);
 }
 
 /** All the work of an API process that is too slow for its event loop: jobs for the workers, and the rest for a child. */
@@ -138,7 +138,7 @@ export class Jobs {
     input: InputOf<Name>,
     signal?: AbortSignal,
   ): Promise<OutputOf<Name>> {
-    return this.processes.use('requests', (process) => process.run(name, input, { signal }));
+    return this.processes.use(REQUESTS, (process) => process.run(name, input, { signal }));
   }
 
   async close(): Promise<void> {

@@ -1,10 +1,11 @@
 import type { Catalog } from '../core/catalog.js';
 import { LintelError, messageOf } from '../core/errors.js';
 import { requireRoom } from '../core/plan/plan.js';
-import { checkTraining } from '../recipes/check-training.js';
 import type { NewJob, Store, VersionRecord } from '../store/index.js';
-import { queueForEvaluation, queueForTraining } from './job-size.js';
+import { queueForEvaluation } from './job-size.js';
 import { openData } from './operations/open-data.js';
+import { planTraining } from './operations/plan-training.js';
+import { type ProcessPool, REQUESTS } from './processes/process-pool.js';
 import type { JobQueue, Queues } from './queues.js';
 import { storedData, trainingData } from './stored-data.js';
 import type { EvaluationJobRequest, EvaluationRequest, Job, Logger, TrainingJobRequest } from './types.js';
@@ -14,16 +15,20 @@ export class Submissions {
   constructor(
     private readonly store: Store,
     private readonly queues: Queues,
+    private readonly processes: ProcessPool,
     private readonly catalog: Catalog,
     private readonly logger: Logger,
   ) {}
 
   async training(request: TrainingJobRequest, idempotencyKey?: string): Promise<Job> {
     const { store, catalog } = this;
-    const { threads, memoryBytes, limits } = store.settings;
     const { train, test } = await trainingData(store, request);
     const facts = { shape: train.rows.shape, rows: train.rows.count, classes: train.rows.classes };
-    const checked = checkTraining(request, facts, { catalog, limits, threads, memoryBytes });
+    const input = { request, facts, testRows: test?.rows.count };
+    // One recipe is planned in a moment; a caller's own graph or grid can take seconds.
+    const checked = await (request.pipeline === undefined && request.tune === undefined
+      ? planTraining(input, { catalog, settings: store.settings })
+      : this.processes.use(REQUESTS, (process) => process.run('planTraining', input)));
     if (checked.plan) requireRoom(checked.plan);
     if (test) openData(store.blobs, test, train.input);
     else if (request.promote === 'if-better') {
@@ -34,7 +39,7 @@ export class Submissions {
     }
     const datasets = [...new Set([train.dataset, (test ?? train).dataset])];
     const job = { kind: 'training', model: request.model, datasets, request, idempotencyKey } as const;
-    return this.submit(job, queueForTraining(checked, test?.rows.count));
+    return this.submit(job, checked.queue);
   }
 
   async evaluation(

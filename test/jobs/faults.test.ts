@@ -3,9 +3,9 @@ import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cutOffDatabase, testFolder } from '../support/postgres.js';
+import { isAlive } from '../support/process.js';
 import {
   eventually,
-  isRunning,
   openService,
   PLUGIN,
   spawnWorker,
@@ -80,7 +80,7 @@ describe('with one worker', () => {
     const { id } = await jobs.submitTraining(request('deaf', 'Troubled', { trouble: 'spin', once }));
     const pid = await eventually(() => existsSync(once) && Number(readFileSync(once, 'utf8')));
     await jobs.cancel(id);
-    expect(await eventually(() => !isRunning(pid))).toBe(true);
+    expect(await eventually(() => !isAlive(pid))).toBe(true);
   });
 
   test('a job whose queue entry was lost still runs', async () => {
@@ -115,7 +115,7 @@ test('a job outlives a killed worker and a closed one, and resumes from its chec
   const { pid } = await steps.started(1);
   expect(getPriority(pid)).toBeGreaterThan(0);
   await killed.kill();
-  await eventually(() => !isRunning(pid));
+  await eventually(() => !isAlive(pid));
 
   const closed = await service.work();
   await eventually(() => steps.events('start').length === 3);

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runSql } from '../support/postgres.js';
 import {
   eventually,
+  imagesCsv,
   openService,
   PLUGIN,
   spawnWorker,
@@ -21,18 +22,16 @@ const RECIPES = {
 let service, jobs, store, tiny;
 const datasets = {};
 const workers = [];
-const tasksOf = (id) => workers.map(({ log }) => log.filter((line) => line.job === id && line.work).length);
 
 beforeAll(async () => {
   service = await openService({ LINTEL_PLUGINS: PLUGIN, LINTEL_SPREAD_COST: '0', LINTEL_LEASE_SECONDS: '3' });
   ({ jobs, store } = service);
-  const images = (rows, seed) =>
-    service.upload('images.csv', vectorsCsv(rows, { width: 64, seed, noise: 235 }), { shape: '8x8' });
+  const images = (rows, seed) => service.upload('images.csv', imagesCsv(rows, seed), { shape: '8x8' });
   const texts = (rows, seed) => service.upload('texts.csv', textsCsv(rows, seed));
   for (const [name, make] of Object.entries({ images, texts }))
     datasets[name] = { dataset: (await make(2500, 1)).id, testDataset: (await make(1100, 2)).id };
   tiny = (await service.upload('tiny.csv', vectorsCsv(30))).id;
-  workers.push(await spawnWorker(service.env));
+  await growTo(1);
 });
 
 afterAll(async () => {
@@ -40,13 +39,21 @@ afterAll(async () => {
   await service.close();
 });
 
+async function growTo(count) {
+  const starting = Array.from({ length: count - workers.length }, () => spawnWorker(service.env));
+  workers.push(...(await Promise.all(starting)));
+}
+
 async function trainAll() {
   const trained = {};
   for (const [recipe, { data, params }] of Object.entries(RECIPES)) {
     const { id, result, error } = await service.train({ model: recipe, recipe, params, ...datasets[data] });
     expect(error).toBeNull();
-    expect(result.metrics.test.accuracy).toBeGreaterThan(0.4);
-    trained[recipe] = { outcomes: await store.evaluations.outcomes(result.evaluation), tasks: tasksOf(id) };
+    expect(result.metrics.test.accuracy).toBeGreaterThan(0.5);
+    trained[recipe] = {
+      outcomes: await store.evaluations.outcomes(result.evaluation),
+      tasks: workers.map((worker) => worker.tasksOf(id)),
+    };
   }
   return trained;
 }
@@ -58,7 +65,7 @@ function pieces(model, steps, count) {
 
 test('one worker and three give the same predictions and scores', async () => {
   const alone = await trainAll();
-  workers.push(...(await Promise.all([spawnWorker(service.env), spawnWorker(service.env)])));
+  await growTo(3);
   const together = await trainAll();
   for (const recipe of Object.keys(RECIPES)) {
     expect(alone[recipe].tasks, recipe).toEqual([0]);
@@ -68,6 +75,7 @@ test('one worker and three give the same predictions and scores', async () => {
 }, 240_000);
 
 test('cancelling stops the tasks on every worker, and drops those that wait', async () => {
+  await growTo(3);
   const steps = stepControl(0, 1, 2);
   const { id } = await pieces('cancelled', steps, 8);
   await eventually(() => steps.events('start').length === 3);
@@ -92,14 +100,13 @@ test('as many jobs as the workers take all finish, though each waits for its tas
 });
 
 test('killed workers cost only their own tasks, also when one of them ran the job', async () => {
+  await growTo(3);
   const steps = stepControl(4, 5, 6);
   const { id } = await pieces('killed', steps, 8);
   const held = await Promise.all([4, 5, 6].map(steps.started));
-  const owner = workers.find(({ log }) => log.some((line) => line.job === id && line.attempt));
+  const owner = workers.find((worker) => worker.hasStarted(id));
   const survivor = workers.find((worker) => worker !== owner);
   await Promise.all(workers.filter((worker) => worker !== survivor).map((worker) => worker.kill()));
-  // A second worker, so that the job spreads again.
-  workers.push(await spawnWorker(service.env));
   for (const { step } of held) steps.release(step);
   expect(await service.ended(id)).toMatchObject({ state: 'succeeded', attempts: 2, result: { version: 1 } });
   const lost = held.filter(({ worker }) => worker !== survivor.pid).map(({ step }) => step);

@@ -1,8 +1,5 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { pino } from 'pino';
 import { vi } from 'vitest';
 import { loadCatalog } from '../../src/core/catalog.js';
@@ -10,6 +7,7 @@ import { Random } from '../../src/core/random.js';
 import { openJobs, startWorker } from '../../src/jobs/index.js';
 import { openStore, readSettings } from '../../src/store/index.js';
 import { testEnvironment, testFolder } from '../support/postgres.js';
+import { startWorker as startWorkerProcess } from '../support/process.js';
 
 export const PLUGIN = join(import.meta.dirname, 'troubled-nodes.js');
 
@@ -66,6 +64,15 @@ export function vectorsCsv(rows, { width = 6, seed = 1, shift = 0, noise = 150 }
   }).join('\n');
 }
 
+/** Label-first CSV of noisy 8x8 images: rows of stripes, columns of stripes, or a chessboard. */
+export function imagesCsv(rows, seed = 1) {
+  const random = new Random(seed);
+  const isLit = (kind, pixel) => [pixel >> 3, pixel, pixel + (pixel >> 3)][kind] % 2;
+  const pixels = (kind) =>
+    Array.from({ length: 64 }, (_, pixel) => 55 * isLit(kind, pixel) + random.below(200));
+  return Array.from({ length: rows }, (_, row) => [row % 3, ...pixels(row % 3)].join(',')).join('\n');
+}
+
 export function textsCsv(rows, seed = 1) {
   const random = new Random(seed);
   const word = (topic) => `w${Math.floor(random.next() * 60) + 10 * topic}`;
@@ -98,29 +105,21 @@ export function stepControl(...held) {
 }
 
 export function eventually(check) {
-  return vi.waitUntil(check, { timeout: 60_000, interval: 25 });
+  return vi.waitUntil(check, { timeout: 30_000, interval: 25 });
 }
 
-export function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    // Where nothing reaps orphans, a dead process keeps its id.
-    return process.platform !== 'linux' || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  } catch {
-    return false;
-  }
-}
-
-/** A worker in a process and a home of its own. */
+/** `lintel worker`, with a home of its own. */
 export async function spawnWorker(env) {
-  const child = fork(join(import.meta.dirname, 'worker-process.js'), {
-    env: { ...process.env, ...env, LINTEL_HOME: testFolder() },
-    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-    execArgv: [],
+  const { child, output, stop } = await startWorkerProcess({
+    ...env,
+    LINTEL_HOME: testFolder(),
+    LINTEL_LOG_LEVEL: 'info',
   });
-  const log = [];
-  createInterface({ input: child.stdout }).on('line', (line) => log.push(JSON.parse(line)));
-  const exited = once(child, 'exit');
-  await Promise.race([once(child, 'message'), exited]);
-  return { pid: child.pid, log, kill: () => child.kill('SIGKILL') && exited };
+  const linesOf = (job) => output.stderr.split('\n').filter((line) => line.includes(`"job":"${job}"`));
+  return {
+    pid: child.pid,
+    tasksOf: (job) => linesOf(job).filter((line) => line.includes('A task is done')).length,
+    hasStarted: (job) => linesOf(job).some((line) => line.includes('The job has started')),
+    kill: () => stop('SIGKILL'),
+  };
 }

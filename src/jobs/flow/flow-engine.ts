@@ -5,14 +5,15 @@ import { cacheKeysOf } from '../../core/engine/flow-runner.js';
 import { OrderedMerge } from '../../core/engine/ordered-merge.js';
 import { isPortable, toPlainFlow } from '../../core/engine/plain-flow.js';
 import { throwIfCancelled } from '../../core/errors.js';
-import { hashOf } from '../../core/hash.js';
 import type { JobFiles } from './job-files.js';
 import { type Cluster, resultName, type WorkFile } from './messages.js';
-import { encodeValue } from './values.js';
+import { fingerprintOf } from './values.js';
 import { repaysSpreading } from './work-cost.js';
 
 /** Merged results are kept up to this size in all, so that a job that runs again need not compute them. */
 const KEPT_BYTES = 2 ** 30;
+/** Marks a job that has results in storage, which even its last worker finds only by way of the queue. */
+const HAS_SPREAD = 'has-spread';
 const MOST_EVICTIONS_SENT = 16;
 
 /** Runs one job's costly work on all workers, and the rest on `local`. Units and merges are the same either way. */
@@ -23,6 +24,7 @@ export class FlowEngine implements Engine {
   private readonly savedFlows = new Set<string>();
   private evicted: readonly string[] = [];
   private resultBytes = 0;
+  private hasSpread = false;
 
   constructor(
     private readonly local: Engine,
@@ -44,7 +46,7 @@ export class FlowEngine implements Engine {
     this.evicted = this.evicted.filter((key) => !this.filled.has(key));
     if (spreads) return this.spread(work, options);
     // What other workers have computed is on the shelf.
-    const flow = work.flow && this.savedFlows.size > 0 ? this.files.withShelf(work.flow) : work.flow;
+    const flow = work.flow && this.hasSpread ? this.files.withShelf(work.flow) : work.flow;
     return this.local.run({ ...work, flow }, options);
   }
 
@@ -63,7 +65,7 @@ export class FlowEngine implements Engine {
       repaysSpreading(work, this.filled, this.spreadCost) &&
       (work.flow?.source.partitions.every((partition) => partition.blob) ?? true) &&
       isPortable(work, await this.catalog()) &&
-      (await this.cluster.workers()) > 1
+      ((await this.cluster.workers()) > 1 || (await this.files.has(HAS_SPREAD)))
     );
   }
 
@@ -73,8 +75,7 @@ export class FlowEngine implements Engine {
   ): Promise<Result> {
     throwIfCancelled(signal);
     const file: WorkFile = { task: task.kind, args, units, flow: flow && (await this.saveFlow(flow)) };
-    const bytes = encodeValue(file);
-    const work = `work-${hashOf(bytes)}`;
+    const work = `work-${fingerprintOf(file)}`;
     const merge = new OrderedMerge<Result>(task.merge);
     let position = 0;
     const mergeUpTo = async (end: number): Promise<void> => {
@@ -82,7 +83,8 @@ export class FlowEngine implements Engine {
         merge.add(position, await this.take<Result>(resultName({ work, position })));
       onProgress?.(end / units.length);
     };
-    await this.files.saveBytes(work, bytes);
+    await Promise.all([this.files.save(work, file), this.hasSpread || this.files.save(HAS_SPREAD, true)]);
+    this.hasSpread = true;
     try {
       const spread = { job: this.files.job, work, units: units.length, evicted: this.evicted };
       await this.cluster.spread(spread, mergeUpTo, signal);

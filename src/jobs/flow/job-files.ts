@@ -21,12 +21,8 @@ export class JobFiles {
   /** Gives the size in bytes. */
   async save(name: string, value: unknown): Promise<number> {
     const bytes = encodeValue(value);
-    await this.saveBytes(name, bytes);
+    await this.area.put(name, bytes);
     return bytes.length;
-  }
-
-  saveBytes(name: string, bytes: Uint8Array): Promise<void> {
-    return this.area.put(name, bytes);
   }
 
   async load<T>(name: string): Promise<T | undefined> {

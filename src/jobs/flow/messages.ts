@@ -28,7 +28,8 @@ export interface UnitReference extends Omit<Spread, 'units'> {
 /** What a child job returns. Its result is in the file `resultName(unit)`. */
 export interface UnitOutcome {
   readonly error?: PlainError;
-  /** The CPU time of its process while it ran. Absent when an earlier run had left the result. */
+  /** These three are absent when there was nothing to do. The CPU time is that of the whole process. */
+  readonly task?: string;
   readonly cpuSeconds?: number;
   readonly bytes?: number;
 }

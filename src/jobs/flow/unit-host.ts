@@ -42,7 +42,7 @@ export class UnitHost {
       const result = await this.compute(work, unit.position, AbortSignal.any([signal, unwanted.signal]));
       const bytes = await files.save(resultName(unit), result);
       const { user, system } = process.cpuUsage(start);
-      return { bytes, cpuSeconds: (user + system) / 1e6 };
+      return { task: work.task.kind, bytes, cpuSeconds: (user + system) / 1e6 };
     } finally {
       clearInterval(timer);
     }
