@@ -84,7 +84,7 @@ describe.runIf(chromiumPath)('the console in Chromium', () => {
     await card('Samples').getByText('<script>').first().waitFor();
     await press('Train');
     await card('Candidates').waitFor();
-    await card('Pipeline').getByText('Tokenizer').first().waitFor();
+    await card('Pipeline').getByText('MaxClassifier').first().waitFor();
     await follow('Try version 1');
     await page.getByLabel('Text', { exact: true }).fill("a refund for Jo's invoice");
     await press('Predict');

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { api, getVersion, type Schemas, unwrap } from '../lib/api.js';
-import { date, describeInput, heldOut, percent } from '../lib/format.js';
+import { count, date, describeInput, heldOut, percent } from '../lib/format.js';
 import { useLoad } from '../lib/hooks.js';
 import { link } from '../lib/route.js';
 import { Badge, Empty, Page } from '../parts/layout.js';
@@ -45,12 +45,10 @@ function ModelTile({ model: { name, aliases, latest, updatedAt } }: { model: Sch
   return (
     <a class="card tile" href={link('models', name)}>
       <h2>{name}</h2>
-      <p class="muted">
-        {version ? `${describeInput(version.input)} · ${version.labels.length} classes` : '…'}
-      </p>
+      <p class="muted">{version ? describeInput(version.input) : '…'}</p>
       <p>
         <span class="answer">{scores ? percent(scores.accuracy) : '–'}</span>{' '}
-        <span class="muted">accuracy</span>
+        <span class="muted">{scores ? `right, of ${count(scores.count)}` : 'no score'}</span>
       </p>
       <p class="row">
         <Badge tone={live ? 'good' : ''}>{live ? `v${live} in production` : 'not in production'}</Badge>

@@ -9,7 +9,9 @@ const MOST_CLASSES = 60;
 
 /** What a version has learnt. Each part shows only when the model has it. */
 export function Insights({ modelRef: ref, isText }: { modelRef: string; isText: boolean }): VNode {
-  const insights = useLoad(() => unwrap(api.GET('/models/{ref}/insights', { params: { path: { ref } } })));
+  const insights = useLoad(() =>
+    unwrap(api.GET('/models/{ref}/insights', { params: { path: { ref }, query: { limit: 66 } } })),
+  );
   return (
     <Loaded state={insights}>
       {({ filters, topFeatures, importances, selection }) => (
@@ -42,7 +44,7 @@ export function Insights({ modelRef: ref, isText }: { modelRef: string; isText: 
           {importances && (
             <Card title="Feature importances">
               <Bars
-                bars={importances.map(({ feature: name, importance: value }) => ({
+                bars={importances.slice(0, 20).map(({ feature: name, importance: value }) => ({
                   name,
                   value,
                   text: percent(value),

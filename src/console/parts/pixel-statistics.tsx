@@ -19,7 +19,7 @@ export function PixelStatistics({ id, shape }: { id: string; shape: ImageShape }
   return (
     <Card
       title="Pixels"
-      note="Each pixel over all the images, from black at 0 to white at the largest value."
+      note="Each pixel over all the images. Each picture is stretched from its lowest value to its highest."
     >
       <Loaded state={statistics}>
         {(columns) => (
@@ -45,12 +45,15 @@ function Picture({
 }): VNode {
   const { width, height, channels } = shape;
   const largest = values.reduce((most, value) => Math.max(most, value), 0);
+  const least = values.reduce((lowest, value) => Math.min(lowest, value), largest);
+  // A picture of one value is black if that is 0, and white otherwise.
+  const black = least < largest ? least : 0;
   const draw = (canvas: HTMLCanvasElement | null): void => {
     const image = new ImageData(width, height);
     for (let pixel = 0; pixel < width * height; pixel++) {
       for (let colour = 0; colour < 3; colour++)
         image.data[4 * pixel + colour] =
-          (255 * values[pixel * channels + (channels < 3 ? 0 : colour)]) / largest;
+          (255 * (values[pixel * channels + (channels < 3 ? 0 : colour)] - black)) / (largest - black);
       image.data[4 * pixel + 3] = 255;
     }
     canvas?.getContext('2d')?.putImageData(image, 0, 0);
@@ -59,7 +62,10 @@ function Picture({
     <figure>
       <canvas ref={draw} width={width} height={height} role="img" aria-label={title} />
       <figcaption>
-        <b>{title}</b> <span class="muted">up to {decimal(largest)}</span>
+        <b>{title}</b>{' '}
+        <span class="muted">
+          {decimal(least)} to {decimal(largest)}
+        </span>
       </figcaption>
     </figure>
   );

@@ -54,7 +54,7 @@ function Box({
 }): VNode {
   const skipped = all.filter((other) => node.inputs.includes(other.id) && !above.includes(other));
   const notes = [
-    node.shape,
+    node.shape !== 'unknown' && node.shape,
     node.fit?.note,
     node.trainingOnly && 'training only',
     ...skipped.map((from) => `from ${from.node}`),

@@ -59,7 +59,7 @@ function Form({
         <Field label="Test set">
           {(id) => (
             <select id={id} name="test">
-              <option value="">{dataset.test ? 'Its own test part' : 'Hold out some of these items'}</option>
+              <option value="">{dataset.test ? 'Its own test part' : 'Held-out items'}</option>
               {testSets.map((test) => (
                 <option key={test.id} value={test.id}>
                   {test.name} ({count(test.count)})

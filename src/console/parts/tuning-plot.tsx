@@ -21,9 +21,10 @@ export function TuningPlot({ search }: { search: Schemas['SearchReport'] }): VNo
         columns={[
           [
             'Candidate',
-            ({ name, chosen }) => (
+            ({ name, params, chosen }) => (
               <>
                 {name} {chosen && <Badge tone="good">chosen</Badge>}
+                <small class="settings">{settingsOf(name, params)}</small>
               </>
             ),
           ],
@@ -38,4 +39,12 @@ export function TuningPlot({ search }: { search: Schemas['SearchReport'] }): VNo
       />
     </Card>
   );
+}
+
+/** Those that the name does not give already. */
+function settingsOf(name: string, params: Readonly<Record<string, unknown>>): string {
+  return Object.entries(params)
+    .map(([param, value]) => `${param}=${JSON.stringify(value)}`)
+    .filter((setting) => !name.includes(setting))
+    .join(', ');
 }
