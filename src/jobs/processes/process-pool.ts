@@ -72,7 +72,8 @@ export class ProcessPool {
     this.spare = lease.process;
     lease.process.reset().catch(() => undefined);
     clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(() => this.renew(lease.process).catch(() => undefined), IDLE_MS).unref();
+    const delay = lease.process.isAlive ? IDLE_MS : 0;
+    this.idleTimer = setTimeout(() => this.renew(lease.process).catch(() => undefined), delay).unref();
   }
 
   /** Native allocators keep what they have once used, so only a new process gives it all back. */
