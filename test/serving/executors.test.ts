@@ -135,8 +135,8 @@ test('resident memory levels off over 500 loads and evictions', async () => {
   const service = await startService({ LINTEL_MAX_MODEL_CACHE_BYTES: '1' });
   onTestFinished(() => service.close());
   // Both hold a device session: the first on the event loop, the second on a thread.
-  await service.add('churn', await switchModel(['a', 'b'], 60_000));
-  await service.add('churn', await switchModel(['a', 'b'], 510_000));
+  await service.add('churn', await switchModel(['a', 'b'], 80_000));
+  await service.add('churn', await trained('image', 'random-vocab', { params: { filters: 200 } }));
   const resident = [];
   for (let load = 1; load <= 500; load++) {
     const { status } = await service.predict(`churn@${1 + (load % 2)}`, {
@@ -153,6 +153,6 @@ test('resident memory levels off over 500 loads and evictions', async () => {
       .map(Math.round)
       .join(' '),
   );
-  // A leak of the weights alone would add over 600 MiB between these two stretches.
-  expect(Math.min(...resident.slice(400)) - Math.max(...resident.slice(100, 200))).toBeLessThan(100);
+  // A leak of the weights alone would add over 100 MiB between these two stretches.
+  expect(Math.min(...resident.slice(400)) - Math.max(...resident.slice(100, 200))).toBeLessThan(50);
 });
