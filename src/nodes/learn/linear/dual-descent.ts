@@ -1,7 +1,8 @@
 import { range } from '../../../core/data/arrays.js';
-import type { SparseBatch } from '../../../core/data/batch.js';
 import { defineScatter, type ScatterTask, type TaskContext } from '../../../core/engine/task.js';
 import { Random } from '../../../core/random.js';
+import type { LinearWeights } from '../linear-model.js';
+import { FourColumns, LANES } from './four-columns.js';
 import type { SharedRows } from './shared-rows.js';
 
 export interface DualProblem extends SharedRows {
@@ -12,103 +13,56 @@ export interface DualProblem extends SharedRows {
   readonly sweeps: number;
 }
 
-/** A sweep ends the search when its slopes lie this close together. They are measured in margins. */
+/** The search ends after a sweep in which no row's margin was further than this from its best. */
 const TOLERANCE = 0.05;
 
-/**
- * An L2 SVM for one class against the rest: its weights, then its bias.
- * This is the dual coordinate descent with shrinking of Hsieh, Chang, Lin, Keerthi and Sundararajan.
- */
-export const separateClass: ScatterTask<DualProblem, number, Float32Array> = defineScatter({
-  kind: 'separateClass',
-  run(label: number, problem: DualProblem, { checkCancelled }: TaskContext): Float32Array {
-    const search = new DualSearch(problem, label);
-    // A sweep over fewer rows counts for less.
-    for (let swept = 0; swept < problem.sweeps * problem.rows.count && !search.isDone; ) {
-      checkCancelled();
-      swept += search.sweep();
-    }
-    return new Float32Array(search.weights);
-  },
+/** L2 SVMs for up to four classes, each against the rest, by the dual coordinate descent of Hsieh and others (2008). */
+export const separateClasses: ScatterTask<DualProblem, readonly number[], LinearWeights> = defineScatter({
+  kind: 'separateClasses',
+  run: (classes: readonly number[], problem: DualProblem, { checkCancelled }: TaskContext): LinearWeights =>
+    FourColumns.use(problem, (columns) => {
+      const search = new DualSearch(problem, Int32Array.from(classes), columns);
+      const order = range(problem.rows.count);
+      const random = new Random(0);
+      for (let sweep = 0, worst = 1; sweep < problem.sweeps && worst > TOLERANCE; sweep++) {
+        checkCancelled();
+        worst = random.shuffle(order).reduce((most, row) => Math.max(most, search.improve(row)), 0);
+      }
+      return { matrix: columns.weights.slice(), bias: new Float32Array(search.bias) };
+    }),
 });
 
 class DualSearch {
-  readonly weights: Float64Array;
-  isDone = false;
+  readonly bias: Float64Array = new Float64Array(LANES);
   private readonly multipliers: Float64Array;
-  /** The first `active` of these rows may be support vectors. */
-  private readonly order: Int32Array;
-  private active: number;
-  /** A row without a multiplier is set aside when its slope is above this. */
-  private cutoff = Number.POSITIVE_INFINITY;
-  private readonly random: Random;
 
   constructor(
     private readonly problem: DualProblem,
-    private readonly label: number,
+    private readonly classes: Int32Array,
+    private readonly columns: FourColumns,
   ) {
-    const { count, width } = problem.rows;
-    this.weights = new Float64Array(width + 1);
-    this.multipliers = new Float64Array(count);
-    this.order = range(count);
-    this.active = count;
-    this.random = new Random(0, label);
+    this.multipliers = new Float64Array(LANES * problem.rows.count);
   }
 
-  /** Improves each active row's multiplier in turn. Gives the number of rows that it has read. */
-  sweep(): number {
-    const { weights, multipliers, order, cutoff, label, active: visited } = this;
-    const { rows, labels, squares, softness } = this.problem;
-    this.random.shuffle(order.subarray(0, visited));
-    let kept = 0;
-    let lowest = 0;
-    let highest = 0;
-    for (let turn = 0; turn < visited; turn++) {
-      const row = order[turn];
-      const sign = labels[row] === label ? 1 : -1;
-      const multiplier = multipliers[row];
-      const slope = sign * marginOf(rows, row, weights) - 1 + softness[labels[row]] * multiplier;
-      if (multiplier === 0 && slope > cutoff) continue;
-      order[turn] = order[kept];
-      order[kept++] = row;
-      if (multiplier === 0 && slope >= 0) continue;
-      lowest = Math.min(lowest, slope);
-      highest = Math.max(highest, slope);
-      multipliers[row] = Math.max(0, multiplier - slope / (squares[row] + softness[labels[row]]));
-      addRow(rows, row, sign * (multipliers[row] - multiplier), weights);
+  /** Gives the row its best multipliers while the others stay. Gives the steepest slope that it has followed. */
+  improve(row: number): number {
+    const { bias, multipliers, classes, columns, problem } = this;
+    const { lanes } = columns;
+    const label = problem.labels[row];
+    const softness = problem.softness[label];
+    let steepest = 0;
+    columns.score(row);
+    for (let lane = 0; lane < classes.length; lane++) {
+      const sign = classes[lane] === label ? 1 : -1;
+      const multiplier = multipliers[LANES * row + lane];
+      const slope = sign * (lanes[lane] + bias[lane]) - 1 + softness * multiplier;
+      const better = Math.max(0, multiplier - slope / (problem.squares[row] + softness));
+      if (better !== multiplier) steepest = Math.max(steepest, Math.abs(slope));
+      multipliers[LANES * row + lane] = better;
+      lanes[lane] = sign * (better - multiplier);
+      bias[lane] += lanes[lane];
     }
-    const hasSettled = highest - lowest <= TOLERANCE;
-    this.isDone = hasSettled && visited === rows.count;
-    this.active = hasSettled ? rows.count : kept;
-    this.cutoff = highest > 0 ? highest : Number.POSITIVE_INFINITY;
-    return visited;
+    if (steepest > 0) columns.add(row);
+    return steepest;
   }
-}
-
-function marginOf(
-  { width, offsets, indices, values }: SparseBatch,
-  row: number,
-  weights: Float64Array,
-): number {
-  const end = offsets[row + 1];
-  let even = weights[width];
-  let odd = 0;
-  let entry = offsets[row];
-  for (; entry + 1 < end; entry += 2) {
-    even += values[entry] * weights[indices[entry]];
-    odd += values[entry + 1] * weights[indices[entry + 1]];
-  }
-  if (entry < end) even += values[entry] * weights[indices[entry]];
-  return even + odd;
-}
-
-function addRow(
-  { width, offsets, indices, values }: SparseBatch,
-  row: number,
-  factor: number,
-  weights: Float64Array,
-): void {
-  const end = offsets[row + 1];
-  for (let entry = offsets[row]; entry < end; entry++) weights[indices[entry]] += factor * values[entry];
-  weights[width] += factor;
 }

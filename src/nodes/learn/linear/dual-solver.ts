@@ -5,7 +5,8 @@ import type { TrainingData } from '../../../core/fit/training-data.js';
 import { type ClassWeights, weighClasses } from '../class-weights.js';
 import type { LinearWeights } from '../linear-model.js';
 import { columnsFor } from './classifier.js';
-import { separateClass } from './dual-descent.js';
+import { separateClasses } from './dual-descent.js';
+import { blocksOf, joinBlocks, LANES } from './four-columns.js';
 import { shareRows } from './shared-rows.js';
 
 interface DualParams {
@@ -17,7 +18,7 @@ interface DualParams {
 const TYPICAL_SWEEPS = 10;
 const COLLECTED = 0.3;
 
-/** Gathers the rows in shared memory, and solves each class on its own, on all cores. */
+/** Gathers the rows in shared memory, and spreads the classes over the engine. */
 export async function solveDual(
   data: TrainingData<'vector'>,
   context: FitContext<DualParams, 'vector'>,
@@ -31,17 +32,18 @@ export async function solveDual(
   const labels = [...data.classes.keys()].slice(-columnsFor(data.classes.length));
   context.progress(COLLECTED, 1);
   const solutions = await context.scatter(
-    separateClass,
-    labels,
+    separateClasses,
+    blocksOf(labels.length).map((first) => labels.slice(first, first + LANES)),
     { ...shared, squares: squaredLengths(shared.rows), softness, sweeps: iterations },
     TYPICAL_SWEEPS * labels.length * shared.rows.values.length,
   );
-  const { width } = shared.rows;
-  const matrix = new Float32Array(width * labels.length);
-  for (let feature = 0, at = 0; feature < width; feature++) {
-    for (let column = 0; column < solutions.length; column++) matrix[at++] = solutions[column][feature];
-  }
-  return { matrix, bias: Float32Array.from(solutions, (solution) => solution[width]) };
+  const joined = (part: keyof LinearWeights, rows: number): Float32Array =>
+    joinBlocks(
+      solutions.map((solution) => solution[part]),
+      labels.length,
+      new Float32Array(rows * labels.length),
+    );
+  return { matrix: joined('matrix', shared.rows.width), bias: joined('bias', 1) };
 }
 
 function squaredLengths({ count, offsets, values }: SparseBatch): Float64Array {

@@ -15,7 +15,7 @@ import {
 } from './classifier.js';
 import { type Descent, descend, descentPlan, iterationsParam } from './descend.js';
 import { solveDual } from './dual-solver.js';
-import { sharedRowsBytes } from './shared-rows.js';
+import { sharedRowsBytes, suitsSharedRows } from './shared-rows.js';
 
 export const linearSvmParams = {
   lambda: z.number().min(1e-9).max(1e30).default(1).describe('The weight of the penalty'),
@@ -42,7 +42,9 @@ export const LinearSVM = defineLabelEstimator({
   params: linearSvmParams,
   shape: ({ labels }) => scoreShape(labels),
   plan: (node, resources) =>
-    usesDual(node, node.params, resources) ? dualPlan(node) : descentPlan(weightCount(node), resources),
+    usesDual(node, node.params, resources)
+      ? dualPlan(node, resources)
+      : descentPlan(weightCount(node), resources),
   async fit(data, context) {
     requireFeatures('LinearSVM', data);
     const { params, resources } = context;
@@ -56,16 +58,16 @@ export const LinearSVM = defineLabelEstimator({
 /** Rows that share more of their columns than this are too alike for one row at a time to converge soon. */
 const MOST_DUAL_DENSITY = 0.05;
 
-function usesDual(node: ProblemInfo, { penalty, solver }: SvmParams, { memoryBytes }: Resources): boolean {
+function usesDual(node: ProblemInfo, { penalty, solver }: SvmParams, resources: Resources): boolean {
   if (penalty === 'l1') return false;
   if (solver !== 'auto') return solver === 'dual';
   const { width, nonZeros = width } = node.training as VectorShape;
-  return nonZeros <= MOST_DUAL_DENSITY * width && dualPlan(node).bytes <= memoryBytes / 2;
+  return nonZeros <= MOST_DUAL_DENSITY * width && suitsSharedRows(dualPlan(node, resources), resources);
 }
 
-function dualPlan(node: ProblemInfo): FitPlan {
+function dualPlan(node: ProblemInfo, resources: Resources): FitPlan {
   return {
-    bytes: sharedRowsBytes(node.training, node.rows) + 12 * weightCount(node),
+    bytes: sharedRowsBytes(node, resources) + 12 * weightCount(node),
     note: 'dual coordinate descent',
     remedy: `${FEWER_FEATURES}, or set \`solver\` to "auto"`,
   };

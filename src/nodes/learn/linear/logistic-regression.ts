@@ -15,6 +15,7 @@ import {
 } from './classifier.js';
 import { descend, descentPlan, iterationsParam } from './descend.js';
 import { descendInRowSpace, rowSpacePlan } from './row-space.js';
+import { suitsSharedRows } from './shared-rows.js';
 
 export const logisticRegressionParams = {
   lambda: z.number().min(0).max(1e30).default(1).describe('The weight of the penalty |w|² / 2'),
@@ -37,7 +38,7 @@ export const LogisticRegression = defineLabelEstimator({
   shape: ({ labels }) => scoreShape(labels, 'probability'),
   plan: (node, resources) =>
     usesRowSpace(node, node.params, resources)
-      ? rowSpacePlan(node, node.params.iterations)
+      ? rowSpacePlan(node, node.params.iterations, resources)
       : descentPlan(weightCount(node), resources),
   async fit(data, context) {
     requireFeatures('LogisticRegression', data);
@@ -60,9 +61,9 @@ const MOST_ROW_SPACE_STEPS = 30;
 function usesRowSpace(
   problem: ProblemInfo,
   { precondition, iterations }: ParamsOf<typeof logisticRegressionParams>,
-  { memoryBytes }: Resources,
+  resources: Resources,
 ): boolean {
   const { width, nonZeros } = problem.training as VectorShape;
   if (precondition || iterations > MOST_ROW_SPACE_STEPS || nonZeros === undefined) return false;
-  return 2 * problem.rows < width && rowSpacePlan(problem, iterations).bytes <= memoryBytes / 2;
+  return 2 * problem.rows < width && suitsSharedRows(rowSpacePlan(problem, iterations, resources), resources);
 }

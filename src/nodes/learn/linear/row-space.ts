@@ -1,31 +1,28 @@
 import { toShared } from '../../../core/data/arrays.js';
-import type { LabelBatch, SparseBatch } from '../../../core/data/batch.js';
-import type { FitPlan } from '../../../core/definition.js';
-import { defineScatter, type ScatterTask } from '../../../core/engine/task.js';
+import type { LabelBatch } from '../../../core/data/batch.js';
+import type { FitPlan, Resources } from '../../../core/definition.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { weighClasses } from '../class-weights.js';
 import { dot } from '../linear-algebra/dot.js';
 import { type Evaluation, minimise } from '../linear-algebra/lbfgs.js';
-import { addSparseTransposeTimes, sparseTimes } from '../linear-algebra/sparse-products.js';
 import { type LinearWeights, scoreShape } from '../linear-model.js';
 import { columnsFor, FEWER_FEATURES, type ProblemInfo, weightCount } from './classifier.js';
 import { type Descent, searchOptions } from './descend.js';
 import { GradientBasis } from './gradient-basis.js';
 import { toSlopes } from './loss-pass.js';
+import { multiplyRows } from './row-products.js';
 import { sharedRowsBytes, shareRows } from './shared-rows.js';
 
 type Context = Pick<FitContext, 'memo' | 'scatter' | 'progress'>;
 
-const COLUMNS_IN_BLOCK = 4;
 /** More than any step takes. */
 const EVALUATIONS_IN_STEP = 32;
 
-export function rowSpacePlan(node: ProblemInfo, iterations: number): FitPlan {
+export function rowSpacePlan(node: ProblemInfo, iterations: number, resources: Resources): FitPlan {
   const scores = node.rows * columnsFor(scoreShape(node.labels).width);
   return {
-    bytes:
-      sharedRowsBytes(node.training, node.rows) + 32 * (iterations + 2) * scores + 12 * weightCount(node),
+    bytes: sharedRowsBytes(node, resources) + 32 * (iterations + 2) * scores + 12 * weightCount(node),
     note: 'L-BFGS in the space of the rows',
     remedy: FEWER_FEATURES,
   };
@@ -43,7 +40,8 @@ export async function descendInRowSpace(
 ): Promise<LinearWeights> {
   context.progress(0, 1 / (iterations + 1));
   const query = { loss, classWeights: weighClasses(classWeights, data.set.labels as LabelBatch) };
-  const { rows, labels } = await shareRows(data, context);
+  const shared = await shareRows(data, context);
+  const { rows, labels } = shared;
   const columns = columnsFor(data.classes.length);
   const basis = new GradientBasis();
   const sums = new Float64Array(rows.count * columns);
@@ -54,7 +52,11 @@ export async function descendInRowSpace(
     for (let at = 0; at < sums.length; at++) slopes[at] = sums[at] + point[at % columns];
     const summary = { loss: (l2 / 2) * dot(coordinates, coordinates), bias: new Float64Array(columns) };
     toSlopes(slopes, labels, query, summary);
-    const scores = await scoreGradient({ rows, slopes }, context);
+    const scores = await multiplyRows(
+      { ...shared, of: 'scores', factors: slopes },
+      new Float64Array(sums.length),
+      context,
+    );
     const gradient = new Float64Array(point.length);
     gradient.set([...summary.bias, ...basis.extend({ factors: new Float64Array(slopes), scores })]);
     for (let at = columns; at < point.length; at++) gradient[at] += l2 * point[at];
@@ -64,46 +66,6 @@ export async function descendInRowSpace(
   const best = await minimise(objective, start, searchOptions(iterations, context));
   const matrix = new Float32Array(rows.width * columns);
   slopes.set(basis.combine('factors', best.subarray(columns), sums));
-  addSparseTransposeTimes(rows, slopes, matrix);
+  await multiplyRows({ ...shared, of: 'weights', factors: slopes }, matrix, context);
   return { matrix, bias: new Float32Array(best.subarray(0, columns)) };
 }
-
-interface Gradient {
-  readonly rows: SparseBatch;
-  readonly slopes: Float32Array;
-}
-
-/** AA' * slopes, for the rows A, with the columns spread over the engine. */
-async function scoreGradient(gradient: Gradient, { scatter }: Context): Promise<Float64Array> {
-  const { rows, slopes } = gradient;
-  const columns = slopes.length / rows.count;
-  const firsts = Array.from(
-    { length: Math.ceil(columns / COLUMNS_IN_BLOCK) },
-    (_, at) => at * COLUMNS_IN_BLOCK,
-  );
-  const blocks = await scatter(scoreGradientBlock, firsts, gradient, 4 * rows.values.length * columns);
-  const scores = new Float64Array(slopes.length);
-  for (const [number, block] of blocks.entries()) {
-    const size = block.length / rows.count;
-    for (let row = 0, at = 0; row < rows.count; row++) {
-      for (let column = 0; column < size; column++)
-        scores[row * columns + firsts[number] + column] = block[at++];
-    }
-  }
-  return scores;
-}
-
-export const scoreGradientBlock: ScatterTask<Gradient, number, Float32Array> = defineScatter({
-  kind: 'scoreGradientBlock',
-  run(first: number, { rows, slopes }: Gradient): Float32Array {
-    const columns = slopes.length / rows.count;
-    const size = Math.min(COLUMNS_IN_BLOCK, columns - first);
-    const block = new Float32Array(rows.count * size);
-    for (let row = 0, at = 0; row < rows.count; row++) {
-      for (let column = 0; column < size; column++) block[at++] = slopes[row * columns + first + column];
-    }
-    const weights = new Float32Array(rows.width * size);
-    addSparseTransposeTimes(rows, block, weights);
-    return sparseTimes(rows, weights, new Float32Array(size));
-  },
-});

@@ -1,19 +1,33 @@
 import { toShared } from '../../../core/data/arrays.js';
 import type { LabelBatch, SparseBatch, VectorBatch } from '../../../core/data/batch.js';
-import { bytesPerItem, type Shape } from '../../../core/data/shape.js';
+import { bytesPerItem } from '../../../core/data/shape.js';
 import { toSparse } from '../../../core/data/sparse.js';
+import type { FitPlan, Resources } from '../../../core/definition.js';
 import { collectRows } from '../../../core/engine/collect-rows.js';
+import { LintelError } from '../../../core/errors.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
+import type { ProblemInfo } from './classifier.js';
 
 /** All training rows, in memory that the threads share. */
 export interface SharedRows {
+  /** Equal for the same rows. */
+  readonly key: string;
   readonly rows: SparseBatch;
   readonly labels: Int32Array;
 }
 
-export function sharedRowsBytes(shape: Shape, rows: number): number {
-  return 3 * rows * bytesPerItem(shape);
+/** A WebAssembly memory holds 4 GiB. */
+const MOST_ROW_BYTES = 4e9;
+
+/** The partitions, their shared copy, and each thread's copy in `FourColumns`. */
+export function sharedRowsBytes({ training, rows }: ProblemInfo, { threads }: Resources): number {
+  return (2 + threads) * rows * bytesPerItem(training);
+}
+
+/** The size of a row is only an estimate, so this leaves room. */
+export function suitsSharedRows({ bytes }: FitPlan, { memoryBytes, threads }: Resources): boolean {
+  return bytes <= Math.min(memoryBytes / 2, ((2 + threads) * MOST_ROW_BYTES) / 8);
 }
 
 /** The candidates of a tuning run get the same copy. */
@@ -26,6 +40,12 @@ export function shareRows(
     const batches = parts.map(({ batch }) => toSparse(batch as VectorBatch));
     const count = batches.reduce((sum, batch) => sum + batch.count, 0);
     const entries = batches.reduce((sum, batch) => sum + batch.values.length, 0);
+    if (8 * entries + 16 * data.shape.width > MOST_ROW_BYTES) {
+      throw new LintelError(
+        'limit-exceeded',
+        `The rows hold ${entries} values, too many to solve in one piece. Give LinearSVM the \`solver\` "lbfgs", or LogisticRegression \`precondition\`.`,
+      );
+    }
     const offsets = toShared(new Int32Array(count + 1));
     const labels = toShared(new Int32Array(count));
     const indices = new Int32Array(new SharedArrayBuffer(4 * entries));
@@ -38,6 +58,10 @@ export function shareRows(
       labels.set((parts[number].labels as LabelBatch).indices, row);
       for (const end of batch.offsets.subarray(1)) offsets[++row] = first + end;
     }
-    return { rows: { kind: 'sparse', count, width: data.shape.width, offsets, indices, values }, labels };
+    return {
+      key: data.key,
+      rows: { kind: 'sparse', count, width: data.shape.width, offsets, indices, values },
+      labels,
+    };
   });
 }

@@ -26,7 +26,21 @@ export function unitsOf({ bytes }: PackedTerms): Uint16Array {
   return new Uint16Array(aligned.buffer, aligned.byteOffset, aligned.length / 2);
 }
 
-export function termReader({ bytes, offsets }: PackedTerms): (index: number) => string {
-  const joined = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('utf16le');
-  return (index: number): string => joined.slice(offsets[index], offsets[index + 1]);
+/** Fewer arguments than any stack holds. */
+const UNITS_IN_CALL = 4096;
+
+/** `fromCharCode` gives flat strings, of one byte a character where it can. They sort far faster than slices. */
+export function termReader(terms: PackedTerms): (index: number) => string {
+  const units = unitsOf(terms);
+  return (index: number): string => {
+    const end = terms.offsets[index + 1];
+    let term = '';
+    for (let start = terms.offsets[index]; start < end; start += UNITS_IN_CALL)
+      term += Reflect.apply(
+        String.fromCharCode,
+        undefined,
+        units.subarray(start, Math.min(end, start + UNITS_IN_CALL)),
+      );
+    return term;
+  };
 }
