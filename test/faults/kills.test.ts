@@ -10,6 +10,7 @@ import {
   startService,
   startWorker,
 } from '../support/process.js';
+import { startS3 } from '../support/s3.js';
 import { call, ended, eventually, expectToPredict, PLUGIN, submit } from './client.js';
 
 const GATE = join(testFolder(), 'gate');
@@ -63,12 +64,16 @@ describe.runIf(process.platform === 'linux')('a service on the embedded Postgres
     expect(await worker.stop()).toBe(0);
   });
 
-  test('is backed up as it runs, and restored elsewhere', async () => {
+  test('is backed up as it runs, and restored to another Postgres and to S3', async () => {
+    const s3 = await startS3();
     const folder = testFolder();
     expect(await runLintel(['backup', folder], service.env)).toMatchObject({ code: 0 });
-    const env = await testEnvironment();
+    const env = await testEnvironment(s3.env);
     expect(await runLintel(['restore', folder], env)).toMatchObject({ code: 0 });
-    await expectToPredict(await startService(env, ['--no-worker', ...PLUGIN]), 'service-killed');
+    const restored = await startService(env, ['--no-worker', ...PLUGIN]);
+    await expectToPredict(restored, 'service-killed');
+    await restored.stop();
+    await s3.close();
   });
 
   test('leaves no process after Ctrl-C', async () => {
