@@ -89,7 +89,7 @@ describe.runIf(chromiumPath)('the console in Chromium', () => {
     await page.getByLabel('Text', { exact: true }).fill("a refund for Jo's invoice");
     await press('Predict');
     expect(await page.locator('output').innerText()).toBe(MARKUP);
-    await card('Try it').getByTitle('refund', { exact: true }).first().waitFor();
+    await card('Try it').getByRole('heading', { name: 'Why' }).waitFor();
   });
 
   test('the copied curl line runs as it is', async () => {
