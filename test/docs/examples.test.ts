@@ -24,14 +24,17 @@ async function writeClasses(name, extension, contentOf) {
 beforeAll(() => node(resolve('node_modules/typescript-native/bin/tsc'), '-p', resolve('examples')));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test.each(['tutorial', 'library'])('the code in docs/%s.md is that of the examples', (page) => {
-  const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
-  const files = readdirSync('examples').filter((file) => file.endsWith('.ts'));
-  const code = squeeze(files.map((file) => readFileSync(join('examples', file), 'utf8')).join('\n'));
-  const blocks = [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/```ts\n(.*?)```/gs)];
-  expect(blocks.length).toBeGreaterThan(2);
-  expect(blocks.map(([, block]) => squeeze(block)).filter((block) => !code.includes(block))).toEqual([]);
-});
+test.each(['docs/tutorial.md', 'docs/library.md', 'README.md'])(
+  'the code in %s is that of the examples',
+  (page) => {
+    const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
+    const files = readdirSync('examples').filter((file) => file.endsWith('.ts'));
+    const code = squeeze(files.map((file) => readFileSync(join('examples', file), 'utf8')).join('\n'));
+    const blocks = [...readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs)];
+    expect(blocks.length).toBeGreaterThan(0);
+    expect(blocks.map(([, block]) => squeeze(block)).filter((block) => !code.includes(block))).toEqual([]);
+  },
+);
 
 test('the basic example fits, saves and loads custom nodes', () => {
   expect(node(example('basics'))).toMatch(/^3 5 9\n.*LeastSquares.*\nlarge\n$/s);
