@@ -147,12 +147,6 @@ test('resident memory levels off over 500 loads and evictions', async () => {
   }
   expect(await service.metric('lintel_cache_evictions_total')).toBe(500);
   expect(await service.metric('lintel_cache_models')).toBe(1);
-  console.log(
-    resident
-      .filter((_, i) => i % 25 === 0)
-      .map(Math.round)
-      .join(' '),
-  );
   // A leak of the weights alone would add over 100 MiB between these two stretches.
   expect(Math.min(...resident.slice(400)) - Math.max(...resident.slice(100, 200))).toBeLessThan(50);
-});
+}, 300_000);

@@ -1,7 +1,19 @@
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { insights, predictResponse } from '../../src/http/serving/schemas.js';
-import { MaxClassifier, OneVsAll, trainModel } from '../../src/index.js';
+import {
+  CharacterNGrams,
+  CommonSparseFeatures,
+  LinearSVM,
+  LowerCase,
+  MaxClassifier,
+  OneVsAll,
+  Pipeline,
+  TermFrequency,
+  Tokenizer,
+  trainModel,
+  VectorCombiner,
+} from '../../src/index.js';
 import { examplesOf } from '../support/examples.js';
 import { fitted, hashedSvm, switchModel, trained } from './models.js';
 import { instanceOf, startService } from './service.js';
@@ -49,6 +61,23 @@ test('words add up to the margin, and each label has its top words', async () =>
     ['bee', ['hive', 'honey', 'pollen']],
     ['cat', ['café', 'purr', 'whisker']],
   ]);
+});
+
+test('character n-grams add up into the words of the text', async () => {
+  const terms = (cutter) => cutter.andThen(TermFrequency()).andThen(CommonSparseFeatures());
+  const pipeline = LowerCase()
+    .andThen(Pipeline.gather([terms(Tokenizer()), terms(CharacterNGrams())]))
+    .andThen(VectorCombiner())
+    .andThen(LinearSVM())
+    .andThen(MaxClassifier());
+  const found = await explain('runs', fitted('text', pipeline), { text: 'The  HONEYS, of\nthe hive' });
+  expect(found.contributions.map(({ feature }) => feature).sort()).toEqual(['hive', 'honeys', 'of', 'the']);
+  const total = found.contributions.reduce((sum, { contribution }) => sum + contribution, found.baseline);
+  expect(total).toBeCloseTo(found.shown, 4);
+  const { topFeatures } = await insightsOf('runs', { limit: 1000 });
+  expect(topFeatures[1].features.map(({ feature }) => feature)).toEqual(
+    expect.arrayContaining(['honey', 'hon…', '…ney']),
+  );
 });
 
 test('under a softmax a telling word counts for the label, although all its log probabilities are negative', async () => {

@@ -53,6 +53,15 @@ describe('every form of body is read', () => {
     ['a text field', 'bee', () => post('text').field('text', 'honey')],
     ['a text too long for the event loop', 'bee', () => post('text').send({ text: 'honey '.repeat(50_000) })],
     ['a raw picture', 'bee', () => post('image').type('image/png').send(pictures[1])],
+    [
+      'a picture that curl calls a form',
+      'bee',
+      () =>
+        post('image')
+          .type('form')
+          .serialize((bytes) => bytes)
+          .send(pictures[1]),
+    ],
     ['unnamed bytes', 'bee', () => post('image').type('application/octet-stream').send(pictures[1])],
     ['a picture file', 'cat', () => post('image').attach('file', pictures[2], 'blob')],
     ['base64', 'cat', () => post('image').send({ image: pictures[2].toString('base64') })],
@@ -118,6 +127,7 @@ test.each([
         .query('explain=true')
         .send({ instances: Array(101).fill({ text: 'a' }) }),
   ],
+  [415, 'text/plain', () => post('text').type('form').send('text=a')],
   [415, 'application/json', () => post('text').type('xml').send('<a/>')],
   [415, 'not an image', () => post('image').attach('file', Buffer.from('words'), 'a.txt')],
   [422, 'takes an image 12x14x3, but was sent text', () => post('image').type('text/plain').send('words')],

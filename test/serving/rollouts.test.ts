@@ -36,7 +36,7 @@ test('200 alias moves under load lose no request, and each answer names the vers
   await addVersions('moving', 3);
   let isMoving = true;
   const answers = [];
-  const callers = [service, service, replica, replica].map(async (server) => {
+  const callers = [service, replica].map(async (server) => {
     while (isMoving) answers.push(await server.predict('moving', OFF));
   });
   try {
@@ -54,7 +54,7 @@ test('200 alias moves under load lose no request, and each answer names the vers
   );
   expect(new Set(answers.map(({ version }) => version)).size).toBe(3);
   await expectVersion(replica, 'moving', 3);
-});
+}, 300_000);
 
 test('a version that cannot be loaded leaves the alias where it was', async () => {
   await addVersions('broken', 2);

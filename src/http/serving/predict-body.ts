@@ -1,8 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Limits } from '../../core/limits.js';
+import { isReadableImage } from '../../loaders/bytes/signatures.js';
 import { readInstance } from '../../loaders/index.js';
 import type { ItemReader } from '../../serving/index.js';
-import { readFormsAsJson } from '../json-body.js';
+import { parseJson } from '../json-body.js';
 import { HttpError } from '../problem.js';
 import { SentFile } from './file-instance.js';
 import { Form } from './form.js';
@@ -10,6 +11,7 @@ import { isObject, jsonInstance } from './json-instance.js';
 import { readInstances } from './read-instances.js';
 
 const FILE_TYPE = /^(?:image\/|application\/octet-stream|$)/;
+const CURLS_TYPE = 'application/x-www-form-urlencoded';
 
 export interface PredictBody {
   readonly read: ItemReader;
@@ -19,7 +21,6 @@ export interface PredictBody {
 
 /** Adds the types of /predict to JSON. */
 export function acceptFiles(app: FastifyInstance, limits: Limits): void {
-  readFormsAsJson(app, limits);
   const asBuffer = { parseAs: 'buffer' } as const;
   const typeOf = ({ headers }: FastifyRequest): string => headers['content-type']?.toLowerCase() ?? '';
   app.addContentTypeParser('text/plain', asBuffer, (request, body: Buffer, done) =>
@@ -28,16 +29,25 @@ export function acceptFiles(app: FastifyInstance, limits: Limits): void {
   app.addContentTypeParser('multipart/form-data', asBuffer, ({ headers }: FastifyRequest, body: Buffer) =>
     Form.read(body, headers['content-type'] as string, limits),
   );
+  // curl calls whatever it sends a form.
+  app.addContentTypeParser(CURLS_TYPE, asBuffer, async (_request: FastifyRequest, body: Buffer) => {
+    if (body.length === 0 || isReadableImage(body)) return new SentFile(body);
+    const text = body.toString();
+    if (text.trimStart().startsWith('{')) return parseJson(text, limits);
+    throw unreadType(CURLS_TYPE);
+  });
   app.addContentTypeParser('*', asBuffer, (request, body: Buffer, done) => {
     const type = typeOf(request);
     if (FILE_TYPE.test(type)) return done(null, new SentFile(body, type));
-    done(
-      new HttpError(
-        415,
-        `The Content-Type "${type}" is not read here. Set it to application/json, text/plain, image/* or multipart/form-data.`,
-      ),
-    );
+    done(unreadType(type));
   });
+}
+
+function unreadType(type: string): HttpError {
+  return new HttpError(
+    415,
+    `The Content-Type "${type}" is not read here. Set it to application/json, text/plain, image/* or multipart/form-data.`,
+  );
 }
 
 /** What a body means depends on the model, which is not chosen yet. */

@@ -1,7 +1,9 @@
 import type { VectorBatch } from '../../core/data/batch.js';
 import { toDense, toSparse } from '../../core/data/sparse.js';
+import type { GraphNode } from '../../core/graph/graph.js';
 import { pathContributions, treeImportances } from '../../nodes/learn/trees/explain-trees.js';
 import type { FeatureNamer } from './feature-names.js';
+import { sumIntoWords } from './fragments.js';
 import { type learnerFor, linearWeightsOf } from './learner.js';
 import type { Contribution, Explanation } from './types.js';
 
@@ -34,26 +36,32 @@ export function splitterOf(
   };
 }
 
-/** Adds up the terms that come from one part of the input. */
-export function explainTerms({ method, baseline, terms }: Terms, name: FeatureNamer): Explanation {
+/** Adds up the terms that come from one part of the input. `textOf` gives the row's text at a node. */
+export async function explainTerms(
+  { method, baseline, terms }: Terms,
+  name: FeatureNamer,
+  textOf: (node: GraphNode) => Promise<string>,
+): Promise<Explanation> {
   const parts = new Map<string, Contribution>();
+  const add = (feature: string, value: number, column?: Contribution['column']): void => {
+    const key = JSON.stringify([feature, column]);
+    parts.set(key, { feature, column, contribution: value + (parts.get(key)?.contribution ?? 0) });
+  };
+  const fragments = new Map<GraphNode, Map<string, number>>();
   let constant = baseline;
   let score = baseline;
   for (const [column, value] of terms) {
     if (value === 0) continue;
     score += value;
     const named = name(column);
-    if (!named) {
-      constant += value;
-      continue;
-    }
-    const feature = named.isPartOfCell ? String(named.column) : named.feature;
-    const key = JSON.stringify([feature, named.column]);
-    parts.set(key, {
-      feature,
-      column: named.column,
-      contribution: value + (parts.get(key)?.contribution ?? 0),
-    });
+    if (!named) constant += value;
+    else if (named.fragment) {
+      const { run, of } = named.fragment;
+      const runs = fragments.get(of) ?? new Map<string, number>();
+      fragments.set(of, runs.set(run, value + (runs.get(run) ?? 0)));
+    } else add(named.isPartOfCell ? String(named.column) : named.feature, value, named.column);
   }
+  for (const [node, runs] of fragments)
+    for (const [word, value] of sumIntoWords(runs, await textOf(node))) add(word, value);
   return { method, score, baseline: constant, contributions: [...parts.values()] };
 }

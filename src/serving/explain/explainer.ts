@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Batch, VectorBatch } from '../../core/data/batch.js';
+import type { Batch, TextBatch, VectorBatch } from '../../core/data/batch.js';
 import { batchOf, itemAt } from '../../core/data/items.js';
 import { toDense } from '../../core/data/sparse.js';
 import type { DeviceSource } from '../../core/definition.js';
@@ -55,7 +55,9 @@ export class Explainer {
     const [features] = learner.node.inputs;
     if (!this.namers.has(features.key)) this.namers.set(features.key, featureNamer(features));
     const name = this.namers.get(features.key);
-    return name && explainTerms(split(await this.run(features, row)), name);
+    const textOf = async (node: GraphNode): Promise<string> =>
+      (await this.run<TextBatch>(node, row)).items[0];
+    return name && explainTerms(split(await this.run(features, row)), name, textOf);
   }
 
   private async occlude(item: unknown, column: number): Promise<Explanation> {
@@ -81,10 +83,10 @@ export class Explainer {
     return { method: 'occlusion', score, contributions, image };
   }
 
-  private async run(node: GraphNode, batch: Batch): Promise<VectorBatch> {
+  private async run<B extends Batch = VectorBatch>(node: GraphNode, batch: Batch): Promise<B> {
     const executor = this.executors.get(node.key) ?? new FittedPipeline(node).compile(this.device);
     this.executors.set(node.key, executor);
-    return (await (await executor).run(batch)) as VectorBatch;
+    return (await (await executor).run(batch)) as B;
   }
 }
 

@@ -5,11 +5,14 @@ import { hintsOf } from '../../loaders/hints.js';
 import { type EncodedColumn, widthOf } from '../../nodes/table/column-encoders.js';
 import { tableFeatureNames } from '../../nodes/table/table-features.js';
 import { columnOrigins } from '../../nodes/vector/selection/feature-origins.js';
+import { fragmentedText, showFragment } from './fragments.js';
 import type { Feature } from './types.js';
 
 export interface NamedFeature extends Feature {
   /** Set for the features that only encode a table's cell, such as `plan=pro`: together they are that column. */
   readonly isPartOfCell?: boolean;
+  /** Set for a run of characters: the run itself, and the node whose text it was cut from. */
+  readonly fragment?: { readonly run: string; readonly of: GraphNode };
 }
 
 /** Undefined for a column of constants. */
@@ -44,7 +47,7 @@ function sourceNamer(node: GraphNode): FeatureNamer | undefined {
     case 'GrayScaler':
       return input.op === 'input' ? pixelNamer(node.shape as ImageShape) : undefined;
     case 'Vocabulary':
-      return (column) => ({ feature: (node as TransformNode).step.weights.terms[column] as string });
+      return termNamer(node as TransformNode);
     case 'TableFeatures':
       return tableNamer(node as TransformNode);
     case 'InterceptAdder':
@@ -54,6 +57,13 @@ function sourceNamer(node: GraphNode): FeatureNamer | undefined {
     default:
       return undefined;
   }
+}
+
+function termNamer(node: TransformNode): FeatureNamer {
+  const terms = node.step.weights.terms as readonly string[];
+  const of = fragmentedText(node);
+  if (!of) return (column) => ({ feature: terms[column] });
+  return (column) => ({ feature: showFragment(terms[column]), fragment: { run: terms[column], of } });
 }
 
 function pixelNamer({ width, channels }: ImageShape): FeatureNamer {

@@ -70,7 +70,7 @@ function largest(values: Float32Array, name: FeatureNamer, limit: number): [Feat
   return bestColumns(values, 0, values.length, limit).flatMap((position): [Feature, number][] => {
     const named = values[position] > 0 && name(position);
     if (!named) return [];
-    const { isPartOfCell: _, ...feature } = named;
+    const { isPartOfCell, fragment, ...feature } = named;
     return [[feature, rounded(values[position])]];
   });
 }

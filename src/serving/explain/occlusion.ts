@@ -1,6 +1,7 @@
 import type { Image, TableRow, Vector } from '../../core/data/batch.js';
 import type { ServedShape } from '../served-shape.js';
 import { vectorColumn } from './feature-names.js';
+import { WORD } from './fragments.js';
 import type { Feature, Region } from './types.js';
 
 /** A part of an item, and how to make the item without it. */
@@ -12,7 +13,6 @@ const GRID_CELLS = 8;
 const MOST_PARTS = 1024;
 /** The characters or numbers in all the variants of one item. */
 const MOST_VALUES = 2 ** 23;
-const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
 
 export function occlusionsOf(item: unknown, shape: ServedShape): Occlusion[] {
   switch (shape.kind) {
