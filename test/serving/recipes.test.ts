@@ -55,6 +55,7 @@ test.each(cases)(
     const { label, explanation } = await service.predict(name, instances[0], '?explain=true');
     expect(label).toBe(alone[0].label);
     expect(explanation.contributions.length).toBeGreaterThan(0);
+    expect(explanation.method === 'occlusion').toBe(kind === 'image' || recipe === 'random-fft');
     if (explanation.method !== 'occlusion') {
       const { baseline, rest, contributions, score } = explanation;
       expect(
