@@ -6,10 +6,9 @@ import { openStore } from '../store/open-store.js';
 import type { Settings } from '../store/settings.js';
 import type { Store } from '../store/store.js';
 import { startUpkeep } from '../store/upkeep.js';
+import { ECHO_MS } from './interruptible.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** One Ctrl-C arrives twice under npm: from the terminal, and passed on. */
-const ECHO_MS = 1000;
 const LONGEST_STOP_MS = 28_000;
 const START_TRIES = 30;
 const RETRY_MS = 1000;

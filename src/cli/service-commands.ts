@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
-import { type Command, Option } from 'commander';
-import { readSettings, type Settings } from '../store/settings.js';
-
-interface PluginOptions {
-  readonly plugin?: string[];
-}
+import type { Command } from 'commander';
+import { readSettings } from '../store/settings.js';
+import { asClient, type PluginOptions, pluginOption, settingsWith } from './options.js';
 
 /** The commands that open the store themselves. Each loads its code when it runs, so that the others start quickly. */
 export function addServiceCommands(program: Command): void {
+  program.commandsGroup('Run the service:');
   program
     .command('serve')
     .description('Run the API and a training worker. HOST, PORT, LINTEL_HOME and other variables set it up')
@@ -43,16 +41,12 @@ export function addServiceCommands(program: Command): void {
       const { rows, blobs } = await restore(readSettings(), resolve(folder));
       console.log(`Restored ${rows} rows and ${blobs} blobs from ${resolve(folder)}`);
     });
-}
-
-function pluginOption(): Option {
-  return new Option(
-    '--plugin <module>',
-    'load the custom nodes that a module exports; may be repeated',
-  ).argParser((path, earlier: string[] = []) => [...earlier, resolve(path)]);
-}
-
-function settingsWith({ plugin = [] }: PluginOptions): Settings {
-  const settings = readSettings();
-  return { ...settings, plugins: [...new Set([...settings.plugins, ...plugin])] };
+  asClient(
+    program
+      .command('doctor')
+      .description('Check this installation, its settings and the server')
+      .addOption(pluginOption()),
+    'lintel doctor',
+    'LINTEL_DEVICE=cuda lintel doctor --json',
+  ).action(async (options) => (await import('./commands/doctor.js')).doctor(options));
 }

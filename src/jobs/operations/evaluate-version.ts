@@ -1,6 +1,7 @@
 import type { InputDescription } from '../../core/data/shape.js';
 import { evaluate } from '../../evaluation/evaluate.js';
 import type { Evaluation } from '../../evaluation/types.js';
+import { unknownLabelWarnings } from '../../evaluation/unknown-labels.js';
 import { decodePipeline } from '../../format/pipe-file.js';
 import { writeOutcomes } from '../../store/blobs/stored-outcomes.js';
 import type { Blobs, NewEvaluation } from '../../store/index.js';
@@ -18,8 +19,6 @@ export interface EvaluationInput {
 }
 
 export type Evaluated = Omit<NewEvaluation, 'model' | 'version'>;
-
-const MOST_LABELS_NAMED = 20;
 
 export async function evaluateVersion(
   { artifact, data, sample, seed, job }: EvaluationInput,
@@ -44,8 +43,6 @@ export async function storeEvaluation(
   { dataset, split }: StoredData,
   known: readonly string[] = [],
 ): Promise<Evaluated> {
-  const unknown = Object.keys(metrics.unknownLabels).slice(0, MOST_LABELS_NAMED);
-  const warning = `The data has labels that the model does not know, which count as errors: ${unknown.join(', ')}.`;
-  const warnings = unknown.length > 0 ? [...known, warning] : known;
+  const warnings = [...known, ...unknownLabelWarnings(metrics)];
   return { dataset, split, metrics, warnings, outcomes: await writeOutcomes(blobs, outcomes) };
 }

@@ -8,13 +8,21 @@ import { type Archive, type Entry, isLitter, requireFewEntries } from './archive
 export function plainFolder(path: string, name: string, reading: Reading): Archive {
   async function* entries(): AsyncGenerator<Entry> {
     let count = 0;
-    for (const entry of walk(path, basename(resolve(path)).replace(/^\./, '_'), [])) {
+    for (const entry of filesIn(path)) {
       reading.throwIfCancelled();
       requireFewEntries(name, ++count, reading);
       yield entry;
     }
   }
   return { name, entries };
+}
+
+/** Each file's name starts with `prefix`, by default the folder's own name. */
+export function filesIn(
+  folder: string,
+  prefix: string = basename(resolve(folder)).replace(/^\./, '_'),
+): Generator<Entry> {
+  return walk(folder, prefix, []);
 }
 
 function* walk(folder: string, prefix: string, above: readonly string[]): Generator<Entry> {
