@@ -104,10 +104,16 @@ export class Queues {
       stalledInterval: 250 * leaseSeconds,
       maxStalledCount: MOST_STALLS,
       runRetryDelay: 1000,
+      autorun: false,
     });
     worker.on('error', (error) =>
       this.logger.warn({ queue: name }, `The queue reports: ${messageOf(error)}`),
     );
+    // A worker whose first connection has failed would retry without a pause, and block the event loop for good.
+    worker
+      .waitUntilReady()
+      .then(() => worker.run())
+      .catch((error) => worker.emit('error', error));
     return worker as unknown as QueueWorker;
   }
 

@@ -71,7 +71,12 @@ export async function startWorker({ store, logger }: WorkerOptions): Promise<Run
   const upkeep = (): Promise<unknown> =>
     Promise.all([queueLostJobs(store, queues), clearEndedJobs(store, flows)]).catch(warn);
   const timer = setInterval(upkeep, 1000 * settings.leaseSeconds);
-  await Promise.all([flows.ready(), upkeep(), ...workers.map((worker) => worker.waitUntilReady())]);
+  try {
+    await Promise.all([flows.ready(), upkeep(), ...workers.map((worker) => worker.waitUntilReady())]);
+  } catch (error) {
+    await close().catch(warn);
+    throw error;
+  }
 
   async function close(): Promise<void> {
     isClosing = true;
