@@ -7,6 +7,7 @@ import { Serving } from '../serving/index.js';
 import { codeOf } from '../store/errors.js';
 import type { Settings, Store } from '../store/index.js';
 import type { Lifetime } from './lifetime.js';
+import { registerSamples } from './samples.js';
 
 /** How long requests under way may take once a stop is asked for. */
 const DRAIN_MS = 20_000;
@@ -18,7 +19,10 @@ export async function startApi(lifetime: Lifetime, store: Store, withWorker: boo
   const catalog = await loadCatalog(settings.plugins);
   const [jobs, serving] = await Promise.all([
     lifetime.start(() => openJobs({ store, catalog, logger })),
-    lifetime.start(() => Serving.start({ store, settings, catalog, logger })),
+    lifetime.start(async () => {
+      await registerSamples(store, catalog, logger);
+      return Serving.start({ store, settings, catalog, logger });
+    }),
   ]);
   const { app } = await lifetime.start(async () => {
     const built = await buildApp({ settings, catalog, logger, store, jobs, serving });

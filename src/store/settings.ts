@@ -36,6 +36,8 @@ export interface Settings {
   readonly leaseSeconds: number;
   /** The operations from which a pass over the data is spread over the workers. */
   readonly spreadCost: number;
+  /** Whether a new database starts with the sample models. */
+  readonly samples: boolean;
   readonly logLevel: (typeof LOG_LEVELS)[number];
   readonly limits: Limits;
 }
@@ -65,6 +67,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     trainingPriority: oneOf(env, 'LINTEL_TRAINING_PRIORITY', PRIORITIES) ?? 'idle',
     leaseSeconds: wholeNumber(env, 'LINTEL_LEASE_SECONDS', 1, 3600) ?? 10,
     spreadCost: wholeNumber(env, 'LINTEL_SPREAD_COST', 0) ?? 2e10,
+    samples: oneOf(env, 'LINTEL_SAMPLES', ['true', 'false']) !== 'false',
     logLevel: oneOf(env, 'LINTEL_LOG_LEVEL', LOG_LEVELS) ?? 'info',
     limits: readLimits(env),
   };

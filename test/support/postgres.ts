@@ -36,6 +36,7 @@ export async function testEnvironment(env = {}) {
     PORT: '0',
     LINTEL_LOG_LEVEL: 'silent',
     LINTEL_TRAINING_PRIORITY: 'normal',
+    LINTEL_SAMPLES: 'false',
     LINTEL_HOME: env.LINTEL_HOME ?? testFolder(),
     DATABASE_URL: env.DATABASE_URL ?? (await testDatabase()),
     ...env,

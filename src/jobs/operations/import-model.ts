@@ -52,7 +52,7 @@ const trainingRecord = z.object({
 
 export async function importModel(
   { path }: { path: string },
-  { blobs, catalog, settings }: OperationContext,
+  { blobs, catalog, settings }: Pick<OperationContext, 'blobs' | 'catalog' | 'settings'>,
 ): Promise<Omit<NewVersion, 'model'>> {
   if ((await stat(path)).size > LARGEST_FILE)
     throw new LintelError('limit-exceeded', 'A .pipe file can be at most 2 GiB. Train a smaller model.');

@@ -1,4 +1,5 @@
 import { asInteger, asKey } from '../database/database.js';
+import { LOCKS } from '../database/locks.js';
 import { belowCursor, type Page, type PageRequest, pageOf, rowsToTake } from '../database/paging.js';
 import { StoreError } from '../errors.js';
 import { toTarget, versionsOf } from './alias-rows.js';
@@ -23,6 +24,20 @@ export class Versions extends Repository {
   /** For an import. A job's version is registered by `jobs.succeedWithVersion`. */
   create(version: NewVersion): Promise<VersionRecord> {
     return this.database.transaction((tx) => insertVersion(tx, this.blobs, version));
+  }
+
+  /**
+   * Registers what `prepare` gives, all or none, unless the database has ever held a model. A deleted model leaves its row,
+   * so this happens once.
+   */
+  async createFirst(prepare: () => Promise<readonly NewVersion[]>): Promise<void> {
+    if (await this.database.query((db) => db.model.findFirst())) return;
+    const versions = await prepare();
+    await this.database.transaction(async (tx) => {
+      await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.firstVersions})`;
+      if (await tx.model.findFirst()) return;
+      for (const version of versions) await insertVersion(tx, this.blobs, version);
+    });
   }
 
   /** `selector` is a number (also as text), `latest` or an alias. */
