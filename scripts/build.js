@@ -1,8 +1,8 @@
 import './generate.js';
-import { contentsOf, runNode, stateOf, whenStale } from './steps.js';
+import { COMPILER, contentsOf, runNode, stateOf, whenStale } from './steps.js';
 
 whenStale('dist/.stamp', contentsOf('tsconfig.json', 'package-lock.json') + stateOf('src'), () =>
-  runNode('node_modules/typescript-native/bin/tsc', ['-p', '.', '--noCheck']),
+  runNode(COMPILER, ['-p', '.', '--noCheck']),
 );
 
 const consoleInputs = ['src/console', 'src/client', 'src/evaluation'].map(stateOf).join();

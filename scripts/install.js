@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
-import { exclusively, inRoot, run } from './steps.js';
+import { COMPILER, exclusively, inRoot, run } from './steps.js';
 
 function packagesIn(lockFile) {
   return existsSync(inRoot(lockFile)) ? JSON.parse(readFileSync(inRoot(lockFile), 'utf8')).packages : {};
@@ -9,6 +9,8 @@ function packagesIn(lockFile) {
 function isInstalled() {
   // A linked node_modules belongs to another checkout.
   if (lstatSync(inRoot('node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return true;
+  // The install that is running `prepare` has put the tools there, whatever lock file it went by.
+  if (process.env.npm_lifecycle_event === 'prepare' && existsSync(inRoot(COMPILER))) return true;
   const installed = packagesIn('node_modules/.package-lock.json');
   return Object.entries(packagesIn('package-lock.json')).every(([path, wanted]) => {
     if (path === '') return true;

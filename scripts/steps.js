@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+export const COMPILER = 'node_modules/typescript-native/bin/tsc';
 const LONGEST_STEP_MS = 600_000;
 
 const root = fileURLToPath(new URL('..', import.meta.url));

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { InferenceSession, Tensor as OnnxTensor } from 'onnxruntime-node';
+import type { InferenceSession, Tensor as OnnxTensor } from 'onnxruntime-node';
 import type { CompiledProgram, Device, DeviceOptions, Tensor } from '../device.js';
 import { typeOf } from '../layouts.js';
 import type { Program } from '../program.js';
 import { encodeModel } from './encode-model.js';
+import { runtime } from './runtime.js';
 
 export type Provider = 'cpu' | 'cuda' | 'webgpu';
 
@@ -28,12 +29,12 @@ export function onnxDevice(provider: Provider, { threads = availableParallelism(
 
 async function compile(program: Program, options: InferenceSession.SessionOptions): Promise<CompiledProgram> {
   const { bytes, inputs: inputNames, outputs: outputNames } = encodeModel(program);
-  const session = await InferenceSession.create(bytes, options);
+  const session = await runtime.InferenceSession.create(bytes, options);
   return {
     async run(inputs: readonly Tensor[]): Promise<Tensor[]> {
       const feeds: Record<string, OnnxTensor> = {};
       inputs.forEach(({ data, dims }, index) => {
-        feeds[inputNames[index]] = new OnnxTensor(typeOf(data), unshared(data), dims);
+        feeds[inputNames[index]] = new runtime.Tensor(typeOf(data), unshared(data), dims);
       });
       const results = await session.run(feeds);
       return outputNames.map((name) => ({
