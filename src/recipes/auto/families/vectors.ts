@@ -69,11 +69,13 @@ export function svm({ name, start, values }: Features, problem: Problem): Family
 }
 
 export function forest({ start, width, values }: Features, categorical: number[], problem: Problem): Family {
+  // Small leaves suit clean labels, and large ones noisy labels.
   const settingsFor = (trees: number, rows: number): Parameters<typeof RandomForest>[0][] => {
-    const minLeafRows = Math.ceil(rows / ROWS_PER_SMALLEST_LEAF);
-    return withBalanced(problem, [
-      { trees, minLeafRows: problem.isUnbalanced && rows > 1000 ? 3 : minLeafRows },
-    ]);
+    const leaves = new Set([Math.ceil(rows / ROWS_PER_SMALLEST_LEAF), Math.ceil(Math.sqrt(rows) / 8)]);
+    return withBalanced(
+      problem,
+      [...leaves].reverse().map((minLeafRows) => ({ trees, minLeafRows })),
+    );
   };
   const stepsPerLevel = 30 + (values < width / 25 ? 2 * values : 2 * Math.sqrt(width));
   return {
