@@ -56,14 +56,18 @@ export class Queues {
     // A lost connection fails its own query, and the pool makes another.
     pool.setMaxListeners(0).on('error', () => undefined);
     pool.on('connect', (client) => client.on('error', () => undefined));
-    const client = await pool.connect();
-    await runMigrations(client).finally(() => client.release());
     const queues = new Queues(pool, settings, logger);
-    // Not on first use: a queue whose first connection fails never tries again.
-    await Promise.all(
-      [...JOB_QUEUES, UNIT_QUEUE].map((name) => queues.get(name as QueueName).waitUntilReady()),
-    );
-    return queues;
+    try {
+      const client = await pool.connect();
+      await runMigrations(client).finally(() => client.release());
+      // Not on first use: a queue whose first connection fails never tries again.
+      const names: QueueName[] = [...JOB_QUEUES, UNIT_QUEUE];
+      await Promise.all(names.map((name) => queues.get(name).waitUntilReady()));
+      return queues;
+    } catch (error) {
+      await queues.close();
+      throw error;
+    }
   }
 
   get(name: QueueName): InstanceType<typeof Queue> {

@@ -14,11 +14,13 @@ export async function trainingData(
   store: Store,
   { dataset, testDataset }: TrainingJobRequest,
 ): Promise<{ train: StoredData; test?: StoredData }> {
-  const [train, test] = await Promise.all([
-    storedData(store, dataset, 'train'),
-    storedData(store, testDataset ?? dataset),
+  const [record, rows, given] = await Promise.all([
+    store.datasets.get(dataset),
+    store.datasets.rows(dataset),
+    testDataset === undefined ? undefined : storedData(store, testDataset),
   ]);
-  return testDataset !== undefined || test.split === 'test' ? { train, test } : { train };
+  const test = given ?? (record.test && (await storedData(store, dataset, 'test')));
+  return { train: { dataset, split: 'train', input: record.input, rows }, test };
 }
 
 export async function evaluationInput(

@@ -12,8 +12,9 @@ export class Database {
   private readonly prisma: PrismaClient;
 
   constructor(url: string) {
+    // A few connections stay open, as making one takes longer than a small job's bookkeeping.
     // Prisma sends and reads times as if the session were in UTC.
-    this.pool = new pg.Pool({ ...connectionConfig(url), max: 8, options: '-c TimeZone=UTC' });
+    this.pool = new pg.Pool({ ...connectionConfig(url), min: 3, max: 8, options: '-c TimeZone=UTC' });
     ignoreErrorEvents(this.pool);
     this.pool.on('connect', ignoreErrorEvents);
     this.prisma = new PrismaClient({

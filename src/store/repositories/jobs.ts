@@ -83,7 +83,7 @@ export class Jobs extends Repository {
 
   /** Also for a running job whose worker has died. */
   start(id: string): Promise<JobRecord> {
-    return this.change(id, () => ({ state: 'running', attempts: { increment: 1 }, startedAt: new Date() }));
+    return this.note(id, { state: 'running', attempts: { increment: 1 }, startedAt: new Date() });
   }
 
   /** For a job that its worker gives back. */
@@ -92,7 +92,7 @@ export class Jobs extends Repository {
   }
 
   setProgress(id: string, { stage, fraction }: Progress): Promise<JobRecord> {
-    return this.change(id, () => ({ progress: JSON.stringify({ stage, fraction }) }));
+    return this.note(id, { progress: JSON.stringify({ stage, fraction }) });
   }
 
   fail(id: string, { message, code }: JobError): Promise<JobRecord> {
@@ -130,6 +130,15 @@ export class Jobs extends Repository {
     return this.change(id, async (tx) =>
       succeeded(resultOf(await insertEvaluation(tx, this.blobs, evaluation))),
     );
+  }
+
+  /** A third of the round trips of `change`. A crash may lose its announcement, which the next one makes up for. */
+  private async note(id: string, data: Prisma.JobUpdateManyMutationInput): Promise<JobRecord> {
+    const where = { id: asKey(id), finishedAt: null };
+    const [row] = await this.database.query((db) => db.job.updateManyAndReturn({ where, data }));
+    if (!row) return this.get(id);
+    await this.database.query((db) => announce(db, { type: 'job', id }));
+    return toJobRecord(row);
   }
 
   private change(id: string, changeOf: (tx: Transaction) => Change | Promise<Change>): Promise<JobRecord> {
