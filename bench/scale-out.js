@@ -151,7 +151,13 @@ async function withWorkers(wrappers, env, use) {
     await Promise.all(workers.map(({ ready, exited }) => Promise.race([ready, exited])));
     // Their training processes start meanwhile.
     await new Promise((resolve) => setTimeout(resolve, 3000));
-    return await use();
+    const result = await use();
+    const peaks = new Map();
+    for (const { child } of workers) notePeaks(child.pid, peaks);
+    console.log(
+      `    CPU of each process: ${[...peaks.values()].map(({ name, cpu }) => `${name} ${cpu} s`).join(', ')}`,
+    );
+    return result;
   } finally {
     for (const { child } of workers) child.kill();
     await Promise.all(workers.map(({ exited }) => exited));

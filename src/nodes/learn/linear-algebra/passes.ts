@@ -4,6 +4,8 @@ import { toDense } from '../../../core/data/sparse.js';
 import type { Resources } from '../../../core/definition.js';
 import { defineSummary, type Part, type Task, type TaskContext } from '../../../core/engine/task.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
+import { costOf } from '../../../core/graph/node-info.js';
+import { nodesOf } from '../../../core/graph/walk.js';
 import { indicatorsOf } from '../../vector/label-indicators.js';
 import { type CentredRows, centred, centredRows } from './centred-rows.js';
 import { dot } from './dot.js';
@@ -32,6 +34,7 @@ export interface ErrorSummary {
 
 /** Past this many rows a summary costs little beside its pass, and more summaries let more machines help. */
 const LARGEST_GRAIN = 32_768;
+const SMALLEST_GRAIN = 4096;
 
 /** One pass with few summaries, one a thread at least, as these summaries are large. */
 export function passOnThreads<Args, Result>(
@@ -40,7 +43,11 @@ export function passOnThreads<Args, Result>(
   task: Task<Args, Result>,
   args: Args,
 ): Promise<NonNullable<Result>> {
-  const grain = Math.min(LARGEST_GRAIN, Math.ceil(data.rows / threads));
+  // Costly features repay a summary in fewer rows.
+  const products = data.shape.width ** 2;
+  const features = nodesOf(data.set.graph).reduce((cost, node) => cost + costOf(node), 0);
+  const repaying = LARGEST_GRAIN * Math.min(1, (2 * products) / (products + features));
+  const grain = Math.ceil(Math.min(Math.max(SMALLEST_GRAIN, repaying), data.rows / threads));
   return data.summarise({ ...task, grain }, args) as Promise<NonNullable<Result>>;
 }
 
