@@ -25,7 +25,7 @@ export interface JobsOptions {
 }
 
 export interface IngestOptions extends FileOptions {
-  /** By default, that of the first file. */
+  /** By default, that of the folder that holds all the files, or else of the first file. */
   readonly name?: string;
 }
 
@@ -80,7 +80,7 @@ export class Jobs {
     options: IngestOptions = {},
     signal?: AbortSignal,
   ): Promise<DatasetRecord> {
-    const { name = files[0]?.name ?? 'upload', ...rest } = options;
+    const { name = nameOfUpload(files), ...rest } = options;
     const dataset = await this.run('ingest', { files, options: rest }, signal);
     return this.store.datasets.create({ ...dataset, name });
   }
@@ -144,4 +144,11 @@ export class Jobs {
   async close(): Promise<void> {
     await Promise.all([this.processes.close(), this.queues.close()]);
   }
+}
+
+function nameOfUpload(files: readonly InputFile[]): string {
+  const paths = files.map(({ name = '' }) => name.split(/[/\\]/).filter(Boolean));
+  const [first = []] = paths;
+  const isOneFolder = paths.length > 1 && paths.every(([top]) => top === first[0]);
+  return (isOneFolder ? first[0] : first.at(-1)) ?? 'upload';
 }

@@ -5,7 +5,7 @@ import type { Archive, Entry } from './archives/archive.js';
 import { itemKindOf, readClassFolders } from './archives/class-folders.js';
 import { placeFolders } from './archives/layout.js';
 import { entryOnDisk, plainFolder } from './archives/plain-folder.js';
-import { type ArchiveSurvey, surveyArchive } from './archives/survey.js';
+import { type ArchiveSurvey, DATA_ENDING, surveyArchive } from './archives/survey.js';
 import { tarArchive } from './archives/tar.js';
 import { zipArchive } from './archives/zip.js';
 import { type ByteSource, type DataFile, fileOnDisk, openDataFile } from './bytes/data-file.js';
@@ -83,13 +83,14 @@ function holdsDataFiles(survey: ArchiveSurvey): boolean {
   return survey.dataFiles.length > 0 && labels.size < 2 && survey.counts.image <= survey.dataFiles.length;
 }
 
-/** Pictures or texts sent one by one, as a browser sends a folder. */
+/** Pictures or texts sent one by one, as a browser sends a folder. Tables stay tables, whatever folders they come from. */
 function areLooseItems(files: readonly DataFile[], { options }: Reading): boolean {
   if (options.format) return options.format === 'folders' && files.length > 0;
   const folders = new Set(files.map(({ name }) => name.replace(/[^/\\]*$/, '')));
   return (
     files.some(({ head }) => isReadableImage(head)) ||
-    placeFolders([...folders].map((key) => key.slice(0, -1))).size > 1
+    (!files.every(({ name }) => DATA_ENDING.test(name) || /\.xlsx$/i.test(name)) &&
+      placeFolders([...folders].map((key) => key.slice(0, -1))).size > 1)
   );
 }
 

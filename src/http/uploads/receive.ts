@@ -29,6 +29,8 @@ export async function acceptUploads(app: FastifyInstance, limits: Limits): Promi
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
   await app.register(multipart, {
     limits: { parts: limits.uploadParts, fileSize: Number.POSITIVE_INFINITY, fieldSize: FIELD_BYTES },
+    // Folders in the names of parts are labels. No name is ever opened.
+    preservePath: true,
     isPartAFile: (field, _type, fileName) => field === 'file' || fileName !== undefined,
   });
 }

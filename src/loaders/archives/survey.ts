@@ -32,7 +32,7 @@ export interface ArchiveSurvey {
 }
 
 const IMAGE_ENDING = /\.(jpe?g|jfif|png|webp|gif|tiff?|bmp|hei[cf]|avif)$/i;
-const DATA_ENDING =
+export const DATA_ENDING =
   /(\.(csv|tsv|jsonl?|ndjson|libsvm|svm|data|bin|idx)|[-.]ubyte|batches\.meta\.txt)(\.gz)?$/i;
 const ALWAYS_SAMPLED = 256;
 const SAMPLE_STEP = 101;
