@@ -2448,6 +2448,11 @@ components:
     Statistics:
       type: object
       properties:
+        columns:
+          description: "Their names, if any. Of a table: the columns of numbers, whose empty cells do not count"
+          type: array
+          items:
+            type: string
         mean:
           type: array
           items:
@@ -3218,7 +3223,7 @@ paths:
   /datasets/{id}/stats:
     get:
       operationId: getStatistics
-      summary: Get the mean, variance, range and non-zeros of each column of vectors or images
+      summary: Get the mean, variance, range and non-zeros of each column of numbers, or each pixel
       tags:
         - Data sets
       parameters:

@@ -77,7 +77,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get the mean, variance, range and non-zeros of each column of vectors or images */
+        /** Get the mean, variance, range and non-zeros of each column of numbers, or each pixel */
         get: operations["getStatistics"];
         put?: never;
         post?: never;
@@ -2047,6 +2047,8 @@ export interface components {
          *     }
          */
         Statistics: {
+            /** @description Their names, if any. Of a table: the columns of numbers, whose empty cells do not count */
+            columns?: string[];
             mean: number[];
             /** @description The sample variance */
             variance: number[];

@@ -59,7 +59,11 @@ export type EvaluationJob = JobRecord<EvaluationJobRequest, EvaluationJobResult>
 export type Job = TrainingJob | EvaluationJob;
 
 /** An array each, with a number for each column. */
-export type Statistics = Readonly<Record<'mean' | 'variance' | 'min' | 'max' | 'nonZeros', Float64Array>>;
+export interface Statistics
+  extends Readonly<Record<'mean' | 'variance' | 'min' | 'max' | 'nonZeros', Float64Array>> {
+  /** Where the columns have names. Of a table, only those that hold numbers. */
+  readonly columns?: readonly string[];
+}
 
 export interface ItemQuery {
   readonly split?: Split;

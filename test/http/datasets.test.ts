@@ -39,6 +39,24 @@ describe('uploads', () => {
     expect(Object.keys(labels)).toContain('__proto__');
   });
 
+  test('take the folders in the names of parts as labels', async () => {
+    const send = async (files) => {
+      const body = new FormData();
+      for (const [name, content] of files) body.append('file', new Blob([content]), name);
+      return (await fetch(`${url}/datasets`, { method: 'POST', body })).json();
+    };
+    const create = { width: 4, height: 4, channels: 3, background: 'red' };
+    const picture = await sharp({ create }).png().toBuffer();
+    const pictures = ['pets/cat/1.png', 'pets/cat/2.png', 'pets/dog/1.png'].map((name) => [name, picture]);
+    expect(await send(pictures)).toMatchObject({ name: 'pets', kind: 'image', labels: { cat: 2, dog: 1 } });
+    const texts = ['ham/1.txt', 'spam/1.txt'].map((name) => [name, 'Some words']);
+    expect(await send(texts)).toMatchObject({ kind: 'text', labels: { ham: 1, spam: 1 } });
+    for (const name of ['../data/tickets.csv', '/data/tickets.csv', 'C:\\data\\tickets.csv'])
+      expect(await send([[name, TICKETS]])).toMatchObject({ name: 'tickets.csv', count: 9 });
+    const tables = ['may/tickets.csv', 'june/tickets.csv'].map((name) => [name, TICKETS]);
+    expect(await send(tables)).toMatchObject({ format: 'csv', count: 18 });
+  });
+
   test('take options from the query and from fields before or after the file', async () => {
     const file = Buffer.from('x,y,answer\n1,2,a\n3,5,b\n');
     const expected = { name: 'Größe', labels: { 1: 1, 3: 1 }, columns: ['y', 'answer'] };
@@ -122,6 +140,21 @@ describe('items', () => {
     await refusal(items({ cursor: 'x' }), 400);
     await refusal(api.get(`/datasets/${id}/items/0/image`), 422);
     await refusal(api.get(`/datasets/${id}/stats`), 422);
+  });
+
+  test('of a table have statistics for its numbers, without the empty cells', async () => {
+    const rows = ['a,pro,0,5', 'b,free,,5', 'a,pro,4,5', 'b,free,,1'];
+    const { id } = await upload(
+      ['label,plan,age,seats', ...rows.flatMap((row) => Array(750).fill(row))].join('\n'),
+    );
+    expect(await bodyOf(api.get(`/datasets/${id}/stats`))).toEqual({
+      columns: ['age', 'seats'],
+      mean: [expect.closeTo(2, 9), expect.closeTo(4, 9)],
+      variance: [expect.closeTo(6000 / 1499, 9), expect.closeTo(9000 / 2999, 9)],
+      min: [0, 1],
+      max: [4, 5],
+      nonZeros: [750, 3000],
+    });
   });
 
   test('of very wide rows stay sparse', async () => {

@@ -77,7 +77,7 @@ export const itemRoutes: Routes = async (app, { store, jobs }) => {
       config: { scope: 'read' },
       schema: {
         operationId: 'getStatistics',
-        summary: 'Get the mean, variance, range and non-zeros of each column of vectors or images',
+        summary: 'Get the mean, variance, range and non-zeros of each column of numbers, or each pixel',
         tags,
         params: idParams,
         querystring: splitQuery,
@@ -85,19 +85,20 @@ export const itemRoutes: Routes = async (app, { store, jobs }) => {
       },
     },
     async ({ params, query }, reply) => {
-      const columns = numbersPerItem((await store.datasets.get(params.id)).input.shape);
-      if (columns > MOST_COLUMNS) {
+      const width = numbersPerItem((await store.datasets.get(params.id)).input.shape);
+      if (width > MOST_COLUMNS) {
         throw new LintelError(
           'invalid-data',
-          `Statistics cover up to ${MOST_COLUMNS} columns, and this data set has ${columns}. GET its items to see them.`,
+          `Statistics cover up to ${MOST_COLUMNS} columns, and this data set has ${width}. GET its items to see them.`,
         );
       }
-      const { mean, variance, min, max, nonZeros } = await jobs.statistics(
+      const { columns, mean, variance, min, max, nonZeros } = await jobs.statistics(
         params.id,
         query.split,
         callerLeft(reply),
       );
       return {
+        columns: columns && [...columns],
         mean: [...mean],
         variance: [...variance],
         min: [...min],

@@ -82,6 +82,10 @@ const column = z.array(z.number());
 
 export const statistics = z
   .object({
+    columns: z
+      .array(z.string())
+      .optional()
+      .describe('Their names, if any. Of a table: the columns of numbers, whose empty cells do not count'),
     mean: column,
     variance: column.describe('The sample variance'),
     min: column,

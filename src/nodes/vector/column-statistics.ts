@@ -53,7 +53,7 @@ function emptySummary(rows: number, width: number): ColumnSummary {
   };
 }
 
-function summariseDense(data: Float32Array | Uint8Array, rows: number): ColumnSummary {
+export function summariseDense(data: Float64Array | Float32Array | Uint8Array, rows: number): ColumnSummary {
   const width = data.length / rows;
   const summary = emptySummary(rows, width);
   const { mean, squares, min, max, nonZeros } = summary;
