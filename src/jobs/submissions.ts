@@ -2,6 +2,7 @@ import type { Catalog } from '../core/catalog.js';
 import { LintelError, messageOf } from '../core/errors.js';
 import { requireRoom } from '../core/plan/plan.js';
 import type { NewJob, Store, VersionRecord } from '../store/index.js';
+import { inProduction } from './in-production.js';
 import { queueForEvaluation } from './job-size.js';
 import { openData } from './operations/open-data.js';
 import { planTraining } from './operations/plan-training.js';
@@ -31,12 +32,7 @@ export class Submissions {
       : this.processes.use(REQUESTS, (process) => process.run('planTraining', input)));
     if (checked.plan) requireRoom(checked.plan);
     if (test) openData(store.blobs, test, train.input);
-    else if (request.promote === 'if-better') {
-      throw new LintelError(
-        'invalid-data',
-        'promote: "if-better" compares two versions on one test set, but there is none. Give testDataset.',
-      );
-    }
+    else if (request.promote === 'if-better') await this.requireNoRival(request.model, idempotencyKey);
     const datasets = [...new Set([train.dataset, (test ?? train).dataset])];
     const job = { kind: 'training', model: request.model, datasets, request, idempotencyKey } as const;
     return this.submit(job, checked.queue);
@@ -52,6 +48,16 @@ export class Submissions {
     const request: EvaluationJobRequest = { ...given, model, version };
     const job = { kind: 'evaluation', model, datasets: [data.dataset], request, idempotencyKey } as const;
     return this.submit(job, queueForEvaluation(data.rows.count * (given.sample ?? 1)));
+  }
+
+  /** Without a test set, only a first version can be the better one. A retry may find that version already there. */
+  private async requireNoRival(model: string, idempotencyKey?: string): Promise<void> {
+    if (!(await inProduction(this.store, model))) return;
+    if (idempotencyKey !== undefined && (await this.store.jobs.hasKey(idempotencyKey))) return;
+    throw new LintelError(
+      'invalid-data',
+      'promote: "if-better" compares two versions on one test set, but there is none. Give testDataset.',
+    );
   }
 
   private async submit(fields: NewJob, queue: JobQueue): Promise<Job> {

@@ -42,7 +42,6 @@ test('what cannot work is refused at submission', async () => {
   await refused({ recipe: 'tfidf' }, /takes text data/);
   await refused({ testDataset: texts }, /but the data is text/);
   await refused({ dataset: 'nothing' }, /no data set "nothing"/);
-  await refused({ testDataset: undefined, promote: 'if-better' }, /Give testDataset/);
   const wide = [
     { node: 'CosineRandomFeatures', params: { features: 50_000 } },
     { node: 'LeastSquares', params: { solver: 'qr' } },
@@ -75,6 +74,14 @@ test('promote moves production when told to, or when the version is better on th
   });
   expect(await promoted({ dataset: wrong, promote: true })).toMatchObject({ promoted: true });
   expect((await store.versions.get('rising')).version).toBe(5);
+});
+
+test('if-better needs a test set only when there is a version to compare with', async () => {
+  const request = linear('lone', { testDataset: undefined, promote: 'if-better' });
+  const { id } = await jobs.submitTraining(request, 'lone');
+  await service.ended(id);
+  expect(await jobs.submitTraining(request, 'lone')).toMatchObject({ id, result: { promoted: true } });
+  await expect(jobs.submitTraining(request)).rejects.toThrow(/Give testDataset/);
 });
 
 test("a data set's own test part is held out, and its labels are not the model's", async () => {

@@ -1,5 +1,6 @@
 import { LintelError } from '../../core/errors.js';
-import { type NewVersion, type Store, StoreError } from '../../store/index.js';
+import type { NewVersion, Store } from '../../store/index.js';
+import { inProduction } from '../in-production.js';
 import type { StoredData } from '../operations/operation.js';
 import type { Trained } from '../operations/train.js';
 import type { ComputeProcess } from '../processes/compute-process.js';
@@ -21,7 +22,7 @@ export async function runTraining(store: Store, job: TrainingJob, run: Run): Pro
   const trained = await run('train', { job: id, resumes: job.attempts > 1, request, train, test });
   const { promote, comparison, warning }: Verdict =
     request.promote === 'if-better'
-      ? await compareWithProduction(store, job, trained, test as StoredData, run)
+      ? await compareWithProduction(store, job, trained, test, run)
       : { promote: request.promote };
   const { pipeline: _, warnings, ...record } = trained.training;
   await store.jobs.succeedWithVersion(
@@ -44,14 +45,14 @@ async function compareWithProduction(
   store: Store,
   { id, model }: TrainingJob,
   { training }: Trained,
-  test: StoredData,
+  test: StoredData | undefined,
   run: Run,
 ): Promise<Verdict> {
-  const current = await store.versions.get(model).catch((error: unknown) => {
-    if (!(error instanceof StoreError && error.code === 'not-found')) throw error;
-  });
-  if (!current) return { promote: true };
+  const current = await inProduction(store, model);
+  if (!current) return { promote: { over: 0 } };
   const { version, artifact } = current;
+  if (!test)
+    return { warning: `It was not promoted, as there is no test set to compare it with version ${version}.` };
   try {
     const { accuracy } = (await run('evaluateVersion', { artifact, data: test, job: id })).metrics;
     const newAccuracy = training.metrics.test?.accuracy ?? 0;

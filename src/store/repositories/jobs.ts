@@ -67,6 +67,11 @@ export class Jobs extends Repository {
     return toJobRecord(row);
   }
 
+  async hasKey(idempotencyKey: string): Promise<boolean> {
+    const where = { idempotencyKey: hashOf(idempotencyKey) };
+    return (await this.database.query((db) => db.job.count({ where }))) > 0;
+  }
+
   async list({ state, kind, model, ...request }: JobFilter = {}): Promise<Page<JobRecord>> {
     const filter = { state, kind, model: asKey(model) };
     const rows = await this.database.query((db) => db.job.findMany(newestFirst(request, filter)));

@@ -23,7 +23,7 @@ export interface NewVersion extends VersionDescription {
   readonly model: string;
   /** The blob of its `.pipe` file, already put. */
   readonly artifact: string;
-  /** Moves `production` to it: always, or only if that alias is still at the version `over`. */
+  /** Moves `production` to it: always, or only if that alias is still at the version `over` (0 for unset). */
   readonly promote?: boolean | { readonly over: number };
 }
 
@@ -72,7 +72,8 @@ export async function insertVersion(
   });
   const key = { model, alias: PRODUCTION };
   const production = await tx.alias.findUnique({ where: { model_alias: key } });
-  const promoted = isFirst || (typeof promote === 'boolean' ? promote : production?.version === promote.over);
+  const promoted =
+    isFirst || (typeof promote === 'boolean' ? promote : (production?.version ?? 0) === promote.over);
   if (promoted) await writeAlias(tx, key, { ...(production && toTarget(production)), version });
   await announce(tx, { type: 'model', model });
   return toVersionRecord({ ...row, aliases: promoted ? [key] : [] });
