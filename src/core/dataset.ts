@@ -12,7 +12,7 @@ import { FlowRunner } from './engine/flow-runner.js';
 import { lazyDevice } from './engine/lazy-device.js';
 import { RowCache } from './engine/row-cache.js';
 import { type RunOptions, withEngine } from './engine/thread-engine.js';
-import { throwIfCancelled } from './errors.js';
+import { LintelError, throwIfCancelled } from './errors.js';
 import { type GraphNode, inputNode } from './graph/graph.js';
 import { attach } from './graph/walk.js';
 
@@ -36,6 +36,12 @@ export class Dataset<out T> {
   }
 
   static labels(labels: readonly (string | number | boolean)[]): Dataset<Label> {
+    const missing = labels.findIndex((label) => label === null || label === undefined || Number.isNaN(label));
+    if (missing >= 0)
+      throw new LintelError(
+        'invalid-data',
+        `Item ${missing + 1} has no label. Give it one, or leave it out.`,
+      );
     return Dataset.fromBatches([labelBatch(labels.map(String))]);
   }
 
@@ -110,6 +116,6 @@ export function asDataset<T>(data: Data<T>): Dataset<T> {
 
 /** Strings, numbers and booleans are class labels; vectors are targets. */
 export function asLabels(labels: Data<unknown>): Dataset<unknown> {
-  if ('source' in labels || typeof labels[0] === 'object') return asDataset(labels);
+  if ('source' in labels || (typeof labels[0] === 'object' && labels[0] !== null)) return asDataset(labels);
   return Dataset.labels(labels as string[]);
 }

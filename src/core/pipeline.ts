@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { identityDefinition } from './core-nodes.js';
 import type { Label } from './data/batch.js';
+import type { InputDescription } from './data/shape.js';
 import { asDataset, asLabels, type Data } from './dataset.js';
 import type {
   EstimatorDefinition,
@@ -27,6 +28,8 @@ import { createStep, type Step } from './step.js';
 export interface Training<A> {
   readonly data?: Data<A>;
   readonly labels?: Data<unknown>;
+  /** From `loadDataset`. The model keeps it, so that later files line up by column name and index base. */
+  readonly input?: InputDescription;
 }
 
 export interface ExplainOptions<A> extends Training<A>, Partial<Resources> {
@@ -89,7 +92,7 @@ export class Pipeline<in A, out B> implements Chainable<A, B> {
         const canTry = !hasAllShapes(fitted) && example?.graph.op === 'input';
         return new FittedPipeline(
           canTry ? await withShapesFrom(example.source, fitted, engine.device) : fitted,
-          { device: options.device, optimize: options.optimize },
+          { hints: options.input?.hints, device: options.device, optimize: options.optimize },
         );
       } finally {
         if (!options.session) await session.close();

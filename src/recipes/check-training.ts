@@ -73,7 +73,7 @@ function contextOf(
   if (!autoRecipe.accepts.includes(shape.kind as DataKind)) {
     throw new LintelError(
       'invalid-data',
-      `Recipes take images, text, vectors or tables, but the data is of the kind "${shape.kind}".`,
+      `Recipes take images, text, vectors or tables, but the data is of the kind "${shape.kind}". Records become a table with Dataset.from(records, { kind: 'table', columns: [{ name, type }] }).`,
     );
   }
   return {

@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import {
+  Dataset,
+  decodePipeline,
+  encodePipeline,
+  evaluate,
+  LeastSquares,
+  loadDataset,
+  trainModel,
+} from '../../src/index.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'lintel-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function load(text, options = {}) {
+  const path = join(folder, 'rows.csv');
+  writeFileSync(path, text);
+  return loadDataset(path, options);
+}
+
+test('a pipeline fitted on a file lines up later files by column name', async () => {
+  const training = await load('label,x,y\na,5,0\nb,0,5\na,4,1\nb,1,4\n');
+  const model = decodePipeline(encodePipeline(await LeastSquares().fit({ ...training, threads: 1 })));
+  const swapped = await load('label,y,x\na,0,5\nb,5,0\n', { like: model.input });
+  expect((await evaluate(model, swapped, { threads: 1 })).metrics.accuracy).toBe(1);
+});
+
+test.each([null, undefined, Number.NaN])('%s is no label', async (label) => {
+  const training = { data: [[1], [2], [3]], labels: [label, 'a', 'b'], threads: 1 };
+  await expect(LeastSquares().fit(training)).rejects.toThrow('Item 1 has no label');
+});
+
+test('records train once they are a table', async () => {
+  const records = [{ plan: 'pro' }, { plan: 'free' }, { plan: 'pro' }, { plan: 'free' }];
+  const train = (data) =>
+    trainModel({ data, labels: ['a', 'b', 'a', 'b'] }, { recipe: 'decision-tree', threads: 1 });
+  await expect(train(records)).rejects.toThrow('Dataset.from(records');
+  const columns = [{ name: 'plan', type: 'category' }];
+  const { model } = await train(Dataset.from(records, { kind: 'table', columns }));
+  expect(await model.apply({ plan: 'free' })).toBe('b');
+});
