@@ -48,12 +48,12 @@ export class Catalog {
   node(kind: string): Definition {
     const definition = this.nodes.get(kind);
     if (definition) return definition;
-    const similar = this.list().find(
-      (known) => known.kind.toLowerCase() === kind.toLowerCase().replace(/[-_ ]/g, ''),
+    const similar = similarNames(
+      kind,
+      this.list().map((known) => known.kind),
     );
-    const remedy = similar
-      ? `Did you mean ${similar.kind}?`
-      : 'GET /nodes lists the known ones; a custom node needs its plugin.';
+    const guess = similar.length > 0 ? `Did you mean ${similar.join(' or ')}? ` : '';
+    const remedy = `${guess}GET /nodes lists the known ones; a custom node needs its plugin.`;
     throw new LintelError('invalid-pipeline', `There is no node named "${kind}". ${remedy}`);
   }
 
@@ -86,6 +86,16 @@ export function importPlugins(paths: readonly string[]): Promise<object[]> {
       );
     }),
   );
+}
+
+/** The name that differs only in case and dashes; failing that, a few that hold `given` or are held in it. */
+function similarNames(given: string, names: readonly string[]): string[] {
+  const plain = given.toLowerCase().replace(/[-_ ]/g, '');
+  const same = names.filter((name) => name.toLowerCase() === plain);
+  if (same.length > 0 || plain.length < 3) return same;
+  return names
+    .filter((name) => name.toLowerCase().includes(plain) || plain.includes(name.toLowerCase()))
+    .slice(0, 3);
 }
 
 function entriesIn(value: unknown): (Definition | Task)[] {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Catalog } from '../core/catalog.js';
-import type { Params } from '../core/definition.js';
+import type { Definition, Params } from '../core/definition.js';
 import { LintelError } from '../core/errors.js';
 import type { Stage } from '../core/graph/stage.js';
 import { defaultLimits, type Limits, limitExceeded } from '../core/limits.js';
@@ -26,7 +26,7 @@ export interface PipelineSpec {
 
 const stepsSchema = z.array(z.unknown());
 const specSchema = z.strictObject({ steps: stepsSchema.min(1) });
-const gatherSchema = z.strictObject({ gather: z.array(stepsSchema).min(1) });
+const gatherSchema = z.strictObject({ gather: stepsSchema.min(1) });
 const nodeSchema = z.strictObject({
   node: z.string(),
   id: z.string().optional(),
@@ -48,7 +48,7 @@ export function parsePipelineSpec(json: unknown, limits: Limits = defaultLimits)
       if (typeof step === 'object' && step !== null && 'gather' in step) {
         return {
           gather: parse(gatherSchema, step, here).gather.map((branch, number) =>
-            parseSteps(branch, `${here}.gather[${number}]`, depth + 1),
+            parseSteps(Array.isArray(branch) ? branch : [branch], `${here}.gather[${number}]`, depth + 1),
           ),
         };
       }
@@ -76,12 +76,19 @@ export function pipelineToJSON(pipeline: Chainable<never, unknown>): PipelineSpe
   return { steps: pipeline.stages.map(specOf) };
 }
 
+/** JSON carries no weights, so a `Convolver` in it is one that draws its filters, or learns them from `fitOn`. */
+export function definitionOf({ node, fitOn }: NodeSpec, catalog: Catalog): Definition {
+  if (node !== 'Convolver') return catalog.node(node);
+  return catalog.node(fitOn ? 'LearnedFilters' : 'RandomFilters');
+}
+
 function stagesOf(steps: readonly StepSpec[], catalog: Catalog): Stage[] {
   return steps.map((step): Stage => {
     if (typeof step !== 'string' && 'gather' in step)
       return { type: 'gather', branches: step.gather.map((branch) => stagesOf(branch, catalog)) };
-    const { node, params, fitOn }: NodeSpec = typeof step === 'string' ? { node: step } : step;
-    const definition = catalog.node(node);
+    const spec: NodeSpec = typeof step === 'string' ? { node: step } : step;
+    const { node, params, fitOn } = spec;
+    const definition = definitionOf(spec, catalog);
     if (definition.internal)
       throw new LintelError(
         'invalid-pipeline',

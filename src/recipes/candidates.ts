@@ -4,6 +4,7 @@ import { defaultLimits, type Limits, limitExceeded } from '../core/limits.js';
 import type { Pipeline } from '../core/pipeline.js';
 import { parseParams } from '../core/step.js';
 import {
+  definitionOf,
   type NodeSpec,
   type PipelineSpec,
   parsePipelineSpec,
@@ -11,7 +12,7 @@ import {
   pipelineToJSON,
   type StepSpec,
 } from '../format/pipeline-spec.js';
-import type { CatalogOptions } from '../nodes/catalog.js';
+import { type CatalogOptions, catalogOf } from '../nodes/catalog.js';
 import { fixedRecipe } from './fixed-recipes.js';
 import type { RecipeContext, RecipeInfo } from './recipe.js';
 import type { TrainRequest, Tune } from './train-request.js';
@@ -57,7 +58,7 @@ export function candidatesOf(
         values,
         params: values,
         pipeline: pipelineFromJSON(
-          withNodeValues(parsePipelineSpec(request.pipeline, limits), point),
+          withNodeValues(parsePipelineSpec(request.pipeline, limits), point, options),
           options,
         ),
       };
@@ -72,7 +73,7 @@ export function candidatesOf(
     return {
       values,
       params: { ...params, ...values },
-      pipeline: pipelineFromJSON(withNodeValues(pipelineToJSON(pipeline), forNodes), options),
+      pipeline: pipelineFromJSON(withNodeValues(pipelineToJSON(pipeline), forNodes, options), options),
     };
   });
 }
@@ -86,23 +87,42 @@ function requireKind({ name, accepts }: RecipeInfo, { input }: RecipeContext): v
 }
 
 /** Sets each `node.param` on the nodes of that id or kind. */
-function withNodeValues(spec: PipelineSpec, values: readonly [string, unknown][]): PipelineSpec {
+function withNodeValues(
+  spec: PipelineSpec,
+  values: readonly [string, unknown][],
+  options: CatalogOptions,
+): PipelineSpec {
   return values.reduce(({ steps }, [name, value]): PipelineSpec => {
     const dot = name.lastIndexOf('.');
-    const [target, param] = [name.slice(0, Math.max(0, dot)), name.slice(dot + 1)];
+    const param = name.slice(dot + 1);
+    const target = dot < 0 ? ownerOf(param, steps, options) : name.slice(0, dot);
     const names = new Set<string>();
     const changed = mapNodes(steps, (node) => {
       names.add(node.node).add(node.id ?? node.node);
-      return node.id === target || node.node === target
+      return target !== undefined && (node.id === target || node.node === target)
         ? { ...node, params: { ...node.params, [param]: value } }
         : node;
     });
-    if (names.has(target)) return { steps: changed };
+    if (target !== undefined && names.has(target)) return { steps: changed };
     throw new LintelError(
       'invalid-pipeline',
       `tune: "${name}" names no node. Write <node>.<parameter>, with one of: ${[...names].join(', ')}.`,
     );
   }, spec);
+}
+
+/** The node that a bare parameter name means, if one has it. */
+function ownerOf(param: string, steps: readonly StepSpec[], options: CatalogOptions): string | undefined {
+  const catalog = catalogOf(options);
+  const owners = new Set<string>();
+  mapNodes(steps, (node) => {
+    const { params } = definitionOf(node, catalog);
+    if ('shape' in params && Object.hasOwn(params.shape as object, param)) owners.add(node.id ?? node.node);
+    return node;
+  });
+  if (owners.size < 2) return [...owners][0];
+  const choices = [...owners].map((owner) => `"${owner}.${param}"`).join(' or ');
+  throw new LintelError('invalid-pipeline', `tune: several nodes have "${param}". Write ${choices}.`);
 }
 
 function mapNodes(steps: readonly StepSpec[], change: (node: NodeSpec) => NodeSpec): StepSpec[] {

@@ -7,28 +7,33 @@ const gridSchema = z
   );
 const share = z.number().gt(0).max(1);
 
-export const tuneSchema = z.union([
-  z.strictObject({
-    grid: gridSchema,
-    folds: z
-      .int()
-      .min(2)
-      .max(50)
-      .optional()
-      .describe('Use k-fold validation. The default is one hold-out split, or 5 folds for under 1,000 rows'),
-    holdout: z
-      .number()
-      .gt(0)
-      .lt(1)
-      .optional()
-      .describe('The share of the rows that validates; 0.2 by default'),
-    metric: z
-      .enum(['accuracy', 'macroF1', 'weightedF1'])
-      .optional()
-      .describe('What the best candidate has most of; accuracy by default'),
-  }),
-  gridSchema,
-]);
+export const tuneSchema = z.union(
+  [
+    z.strictObject({
+      grid: gridSchema,
+      folds: z
+        .int()
+        .min(2)
+        .max(50)
+        .optional()
+        .describe(
+          'Use k-fold validation. The default is one hold-out split, or 5 folds for under 1,000 rows',
+        ),
+      holdout: z
+        .number()
+        .gt(0)
+        .lt(1)
+        .optional()
+        .describe('The share of the rows that validates; 0.2 by default'),
+      metric: z
+        .enum(['accuracy', 'macroF1', 'weightedF1'])
+        .optional()
+        .describe('What the best candidate has most of; accuracy by default'),
+    }),
+    gridSchema,
+  ],
+  'must give a list of values for each parameter, as in {"maxDepth": [5, 10]} or {"grid": {"maxDepth": [5, 10]}, "folds": 3}',
+);
 
 /** What to train. The HTTP route and the CLI take the same fields. */
 export const trainRequestSchema = z.object({

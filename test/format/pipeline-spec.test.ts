@@ -41,7 +41,25 @@ test('a graph survives its JSON form', async () => {
   );
 });
 
+test('a Convolver draws or learns its filters, and a branch may be one step', () => {
+  const kindsOf = (step) => pipelineToJSON(pipelineFromJSON([step])).steps[0];
+  const params = { filters: 8 };
+  expect(kindsOf({ node: 'Convolver', params })).toMatchObject({ node: 'RandomFilters', params });
+  expect(kindsOf({ node: 'Convolver', params, fitOn: ['Windower', 'ImageVectorizer'] })).toMatchObject({
+    node: 'LearnedFilters',
+    params,
+  });
+  expect(kindsOf({ gather: ['Identity', ['Densify']] })).toEqual({
+    gather: [[{ node: 'Identity' }], [{ node: 'Densify' }]],
+  });
+});
+
 test.each([
+  [['SVM'], /Did you mean LinearSVM/],
+  [['Cacher'], /Did you mean Cache\?/],
+  [[{ node: 'LinearSVM', params: { classWeights: { a: 2 } } }], /classWeights: must be .*"weight": 20/],
+  [[{ node: 'Pooler', params: { size: '2x2' } }], /size: must be a whole number/],
+  [[{ node: 'RandomForest', params: { featureSubset: 'auto' } }], /featureSubset: must be "sqrt"/],
   [['standard-scaler'], /Did you mean StandardScaler/],
   [['LinearModel'], /made by a fit/],
   [[{ node: 'Softmax', fitOn: [] }], /learns nothing/],

@@ -82,7 +82,23 @@ describe('tuning', () => {
     expect(pipeline.steps[1].params.components).toBe(3);
   });
 
+  test('takes a bare parameter that only one node has', async () => {
+    const { pipeline } = await train({
+      recipe: undefined,
+      pipeline: ['PCA', 'LeastSquares'],
+      tune: { components: [1, 3] },
+    });
+    expect(pipeline.steps[0].params.components).toBe(3);
+  });
+
   test.each([
+    [{ tune: { lambda: 1 } }, /tune: must give a list of values/],
+    [{ recipe: undefined, pipeline: ['LeastSquares'], tune: { depth: [1] } }, /"depth" names no node/],
+    [
+      { recipe: undefined, pipeline: ['L1Selector', 'LeastSquares'], tune: { lambda: [1] } },
+      /"L1Selector.lambda" or "LeastSquares.lambda"/,
+    ],
+    [{ recipe: undefined, pipeline: [{ gather: ['PCA'] }, 'LeastSquares'] }, /Put VectorCombiner before it/],
     [{ tune: { 'Nothing.lambda': [1] } }, /names no node/],
     [{ tune: { lambda: [-1] } }, /lambda/],
     [{ tune: { lambda: [...Array(300).keys()] } }, /too many candidates/],

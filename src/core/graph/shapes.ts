@@ -5,6 +5,21 @@ import type { Step } from '../step.js';
 import type { Fit, GraphNode } from './graph.js';
 import { estimatorInfo, nameOf, nodeInfo } from './node-info.js';
 
+/** The built-in nodes that lead from one kind to another, for a misfit's remedy. */
+const BRIDGES: Partial<Record<Kind, Partial<Record<Kind, string>>>> = {
+  image: { vector: 'ImageVectorizer' },
+  vector: { image: 'VectorToImage' },
+  table: { vector: 'TableEncoder' },
+  list: { vector: 'VectorCombiner' },
+  text: {
+    tokens: 'Tokenizer',
+    terms: 'Tokenizer and TermFrequency',
+    vector: 'Tokenizer, TermFrequency and CommonSparseFeatures',
+  },
+  tokens: { terms: 'TermFrequency', vector: 'TermFrequency and CommonSparseFeatures' },
+  terms: { vector: 'CommonSparseFeatures or HashingTF' },
+};
+
 export function outputShape(
   step: Step<TransformerDefinition | ExpanderDefinition>,
   input: GraphNode,
@@ -24,6 +39,7 @@ export function fitShape(fit: Fit, input: GraphNode): Shape | undefined {
     definition.trainsOn ? `The fit of ${definition.kind} (see fitOn)` : definition.kind,
     definition.trainsOn ?? definition.input,
     fit.training,
+    'at the end of its fitOn',
   );
   requireLabels(fit);
   if (!input.shape || !fit.training.shape) return undefined;
@@ -36,9 +52,14 @@ function sizelessShape(kind: Kind): Shape | undefined {
   return kind === 'text' || kind === 'tokens' || kind === 'terms' ? { kind } : undefined;
 }
 
-function requireKind(name: string, kind: Kind, input: GraphNode): void {
+function requireKind(name: string, kind: Kind, input: GraphNode, place = 'before it'): void {
   if (!input.shape || kind === 'any' || kind === input.shape.kind) return;
-  throw new LintelError('invalid-pipeline', `${name} takes ${kind} input, but ${describeOutput(input)}.`);
+  const bridge = BRIDGES[input.shape.kind]?.[kind];
+  const remedy = bridge ? ` Put ${bridge} ${place}.` : '';
+  throw new LintelError(
+    'invalid-pipeline',
+    `${name} takes ${kind} input, but ${describeOutput(input)}.${remedy}`,
+  );
 }
 
 function requireLabels({ step: { definition }, set: { labels } }: Fit): void {

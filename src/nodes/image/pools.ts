@@ -4,7 +4,10 @@ import type { ParamsOf } from '../../core/define.js';
 import { type Windows, windowsAlong } from './windows.js';
 
 const length = z.int().min(1);
-const lengths = z.union([length, z.tuple([length, length])]);
+const lengths = z.union(
+  [length, z.tuple([length, length])],
+  'must be a whole number from 1, or a list of two',
+);
 
 export const poolParams = {
   size: lengths.default(2).describe('The side of a pool, or its [height, width]'),

@@ -3,10 +3,13 @@ import type { LabelBatch } from '../../core/data/batch.js';
 import { LintelError } from '../../core/errors.js';
 
 export const classWeightsParam = z
-  .union([
-    z.enum(['equal', 'balanced']),
-    z.array(z.strictObject({ label: z.string(), weight: z.number().min(1e-6).max(1e6) })),
-  ])
+  .union(
+    [
+      z.enum(['equal', 'balanced']),
+      z.array(z.strictObject({ label: z.string(), weight: z.number().min(1e-6).max(1e6) })),
+    ],
+    'must be "equal", "balanced" or a list such as [{"label": "fraud", "weight": 20}]',
+  )
   .default('equal')
   .describe(
     'How much a row counts: `equal`, `balanced` (each class counts the same in all), or a list of {label, weight}, with 1 for other labels',

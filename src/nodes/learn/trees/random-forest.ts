@@ -27,7 +27,10 @@ export const randomForestParams = {
   trees: z.int().min(1).max(10_000).default(100).describe('More are slower and a little more accurate'),
   maxDepth: maxDepthParam.default(30),
   featureSubset: z
-    .union([z.enum(['sqrt', 'log2', 'third', 'all']), z.number().gt(0).max(1)])
+    .union(
+      [z.enum(['sqrt', 'log2', 'third', 'all']), z.number().gt(0).max(1)],
+      'must be "sqrt", "log2", "third", "all" or a share up to 1',
+    )
     .default('sqrt')
     .describe('How many of the columns each split draws from: a rule, or a share'),
   splitRows: z
