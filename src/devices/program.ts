@@ -8,6 +8,9 @@ export type BinaryName = 'add' | 'sub' | 'mul' | 'div' | 'max' | 'min';
 export type UnaryName = 'sqrt' | 'exp' | 'cos' | 'abs' | 'sign';
 export type ReduceName = 'sum' | 'max';
 
+/** Down, then across. */
+export type Extent = readonly [number, number];
+
 export type Operation =
   | { readonly op: 'input'; readonly type: DataType; readonly dims: readonly number[] }
   | { readonly op: 'constant'; readonly tensor: Tensor }
@@ -31,7 +34,16 @@ export type Operation =
       readonly start: number;
       readonly end: number;
     }
-  | { readonly op: 'concat'; readonly parts: readonly Value[]; readonly axis: number };
+  | { readonly op: 'concat'; readonly parts: readonly Value[]; readonly axis: number }
+  | {
+      readonly op: 'convolve';
+      readonly x: Value;
+      readonly filters: Value;
+      readonly bias: Value;
+      readonly strides: Extent;
+      readonly groups: number;
+    }
+  | { readonly op: 'meanPool'; readonly x: Value; readonly size: Extent; readonly strides: Extent };
 
 /** Dense maths as data, so that a node knows no runtime. */
 export interface Program {
@@ -95,6 +107,25 @@ export class ProgramBuilder {
 
   concat(parts: readonly Value[], axis: number): Value {
     return this.add({ op: 'concat', parts, axis });
+  }
+
+  /**
+   * Slides [filters, channels, height, width] over float32 [images, channels, height, width], without padding.
+   * `groups` is 1, or the number of channels: then each channel has one filter, of one channel, to itself.
+   */
+  convolve(
+    x: Value,
+    filters: Value,
+    bias: Value,
+    options: { strides?: Extent; groups?: number } = {},
+  ): Value {
+    const { strides = [1, 1], groups = 1 } = options;
+    return this.add({ op: 'convolve', x, filters, bias, strides, groups });
+  }
+
+  /** The means of the whole windows of float32 [images, channels, height, width]. */
+  meanPool(x: Value, size: Extent, strides: Extent): Value {
+    return this.add({ op: 'meanPool', x, size, strides });
   }
 
   build(...outputs: Value[]): Program {

@@ -36,6 +36,23 @@ const cases: Case[] = [
   ['one value as two outputs', '2x3', (_, x) => [x, x]],
 ];
 
+function filtersOf(p: ProgramBuilder, dims: number[]): [Value, Value] {
+  return [
+    p.constant(randomTensor(dims, 'float32', 7).data, dims),
+    p.constant(randomTensor([dims[0]], 'float32', 8).data),
+  ];
+}
+
+const float32Cases: Case[] = [
+  ['convolve', '2x3x5x8', (p, x) => p.convolve(x, ...filtersOf(p, [4, 3, 2, 3]), { strides: [1, 2] })],
+  [
+    'convolve each channel, and rectify',
+    '2x16x3x4',
+    (p, x) => p.clip(p.convolve(x, ...filtersOf(p, [16, 1, 2, 1]), { groups: 16 }), 0),
+  ],
+  ['mean pool', '2x16x5x8', (p, x) => [p.meanPool(x, [2, 3], [2, 1]), p.meanPool(x, [1, 1], [2, 3])]],
+];
+
 function randomTensor(dims: number[], type: string, seed = 0) {
   const random = new Random(seed);
   const numbers = Array.from({ length: sizeOf(dims) }, () => random.gaussian());
@@ -64,7 +81,8 @@ describe.each(availableDevices)('%s', async (name) => {
   const tolerances = Object.entries(device.supportsFloat64 ? { float32, float64: 1e-13 } : { float32 });
 
   describe.each(tolerances)('in %s', (type, tolerance) => {
-    it.each(cases)('%s agrees with the reference', async (_, shapes, formula) => {
+    const typeCases = type === 'float32' ? [...cases, ...float32Cases] : cases;
+    it.each(typeCases)('%s agrees with the reference', async (_, shapes, formula) => {
       const inputs = shapes
         .split(' ')
         .map((shape, seed) => randomTensor(shape.split('x').map(Number), type, seed));

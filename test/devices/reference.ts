@@ -1,5 +1,5 @@
 import type { Tensor } from '../../src/devices/device.js';
-import type { Operation, Program } from '../../src/devices/program.js';
+import type { Extent, Operation, Program } from '../../src/devices/program.js';
 
 // A slow, obvious runtime in float64: each number of a result is a function of its index.
 
@@ -51,6 +51,44 @@ function concat(a: Tensor, b: Tensor, axis: number) {
   );
 }
 
+/** The places in the window of `size` that gives entry `index` of a result. */
+const windowOf = ([, , y, x]: number[], [height, width]: readonly number[], [down, across]: Extent) =>
+  along(height * width, (place) => place).map((place) => {
+    const inner = [Math.floor(place / width), place % width];
+    return { inner, outer: [y * down + inner[0], x * across + inner[1]] };
+  });
+
+const slidDims = ({ dims }: Tensor, channels: number, size: readonly number[], strides: Extent) => [
+  dims[0],
+  channels,
+  ...size.map((side, axis) => Math.floor((dims[2 + axis] - side) / strides[axis]) + 1),
+];
+
+function convolve(x: Tensor, filters: Tensor, bias: Tensor, { strides, groups }) {
+  const [count, depth, ...size] = filters.dims;
+  return build(slidDims(x, count, size, strides), (index) => {
+    const [image, filter] = index;
+    return windowOf(index, size, strides)
+      .flatMap(({ inner, outer }) =>
+        along(
+          depth,
+          (channel) =>
+            at(x, [image, groups === 1 ? channel : filter, ...outer]) *
+            at(filters, [filter, channel, ...inner]),
+        ),
+      )
+      .reduce(binary.add, bias.data[filter]);
+  });
+}
+
+function meanPool(x: Tensor, { size, strides }) {
+  return build(slidDims(x, x.dims[1], size, strides), (index) =>
+    windowOf(index, size, strides)
+      .map(({ outer }) => at(x, [index[0], index[1], ...outer]) / sizeOf(size))
+      .reduce(binary.add),
+  );
+}
+
 function apply(step: Operation, values: Tensor[], inputs: Tensor[]): Tensor {
   const x = values['x' in step ? step.x : 0];
   const [a, b] = 'a' in step ? [values[step.a], values[step.b]] : [];
@@ -86,6 +124,10 @@ function apply(step: Operation, values: Tensor[], inputs: Tensor[]): Tensor {
       );
     case 'concat':
       return step.parts.map((part) => values[part]).reduce((joined, part) => concat(joined, part, step.axis));
+    case 'convolve':
+      return convolve(x, values[step.filters], values[step.bias], step);
+    case 'meanPool':
+      return meanPool(x, step);
   }
 }
 

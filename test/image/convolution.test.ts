@@ -76,6 +76,14 @@ describe('the fused kernel', () => {
       patchSize: 4,
       pool: { size: [2, 3], stride: [5, 4], mode: 'mean' },
     },
+    {
+      name: 'a margin in no pool',
+      size: [15, 20, 3],
+      filters: 16,
+      patchSize: 3,
+      pool: { size: [5, 7] },
+      alpha: 2,
+    },
     { name: 'one position', size: [3, 3, 3], filters: 1, patchSize: 3, pool: { size: 1 }, alpha: 0 },
     {
       name: 'maxima',
@@ -90,7 +98,10 @@ describe('the fused kernel', () => {
     const images = noise(11, ...example.size);
     const pipeline = chain(example);
     expect(pipeline.explain({ data: Dataset.from(images) }).text.includes('ConvolveRectifyPool')).toBe(fused);
-    expectClose(await outputsOf(pipeline, images), await outputsOf(pipeline, images, false), 1e-5);
+    const expected = await outputsOf(pipeline, images, false);
+    // An x64 CPU pools with convolutions, and the other devices with products.
+    for (const device of ['auto', 'tfjs-wasm'] as const)
+      expectClose(await outputsOf(pipeline, images, true, device), expected, 1e-5);
   });
 });
 

@@ -16,7 +16,7 @@ export function noise(count, height, width, channels, seed = 0) {
   }));
 }
 
-export async function outputsOf(pipeline, items, optimize = true) {
+export async function outputsOf(pipeline, items, optimize = true, device = undefined) {
   const data = Dataset.from(items);
-  return (await pipeline.fit({ data, optimize })).apply(data).collect({ optimize });
+  return (await pipeline.fit({ data, optimize, device })).apply(data).collect({ optimize, device });
 }

@@ -13,7 +13,7 @@ const BINARY = { add: 'Add', sub: 'Sub', mul: 'Mul', div: 'Div', max: 'Max', min
 const UNARY = { sqrt: 'Sqrt', exp: 'Exp', cos: 'Cos', abs: 'Abs', sign: 'Sign' };
 const REDUCE = { sum: 'ReduceSum', max: 'ReduceMax' };
 
-type Attributes = Record<string, number | number[]>;
+type Attributes = Record<string, number | readonly number[]>;
 
 export interface EncodedModel {
   readonly bytes: Uint8Array;
@@ -87,6 +87,14 @@ class ModelWriter {
           operation.parts.map((part) => names[part]),
           { axis: operation.axis },
         );
+      case 'convolve': {
+        const { x, filters, bias, strides, groups } = operation;
+        return this.node('Conv', [names[x], names[filters], names[bias]], { strides, group: groups });
+      }
+      case 'meanPool': {
+        const { x, size, strides } = operation;
+        return this.node('AveragePool', [names[x]], { kernel_shape: size, strides });
+      }
     }
   }
 
@@ -106,6 +114,9 @@ class ModelWriter {
 
   private clip({ x, min, max }: Extract<Operation, { op: 'clip' }>): string {
     const { type } = this.layouts[x];
+    // A convolution's kernel applies a Relu as it goes, but not a Clip.
+    if (this.program.operations[x].op === 'convolve' && min === 0 && max === Number.POSITIVE_INFINITY)
+      return this.node('Relu', [this.names[x]]);
     const bounds = [min, max].map((bound) =>
       Number.isFinite(bound)
         ? this.constant(type, type === 'float64' ? Float64Array.of(bound) : Float32Array.of(bound), [])
@@ -135,9 +146,9 @@ class ModelWriter {
   private node(opType: string, input: string[], attributes: Attributes = {}): string {
     const name = `value${this.nodes.length}`;
     const attribute = Object.entries(attributes).map(([key, value]) =>
-      Array.isArray(value)
-        ? { name: key, type: AttributeProto.AttributeType.INTS, ints: value }
-        : { name: key, type: AttributeProto.AttributeType.INT, i: value },
+      typeof value === 'number'
+        ? { name: key, type: AttributeProto.AttributeType.INT, i: value }
+        : { name: key, type: AttributeProto.AttributeType.INTS, ints: [...value] },
     );
     this.nodes.push({ opType, input, output: [name], attribute });
     return name;

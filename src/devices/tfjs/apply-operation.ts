@@ -36,7 +36,27 @@ export function applyOperation(operation: Computed, values: readonly tf.Tensor[]
         operation.parts.map((part) => values[part]),
         operation.axis,
       );
+    case 'convolve':
+      return withChannelsLast(values[operation.x], (images) => convolve(images, operation, values));
+    case 'meanPool':
+      return withChannelsLast(values[operation.x], (images) =>
+        tf.avgPool(images, [...operation.size], [...operation.strides], 'valid'),
+      );
   }
+}
+
+function withChannelsLast(x: tf.Tensor, apply: (images: tf.Tensor4D) => tf.Tensor): tf.Tensor {
+  return tf.transpose(apply(tf.transpose(x as tf.Tensor4D, [0, 2, 3, 1])), [0, 3, 1, 2]);
+}
+
+function convolve(
+  images: tf.Tensor4D,
+  { filters, bias, strides, groups }: Extract<Operation, { op: 'convolve' }>,
+  values: readonly tf.Tensor[],
+): tf.Tensor {
+  const [slide, order] = groups === 1 ? [tf.conv2d, [2, 3, 1, 0]] : [tf.depthwiseConv2d, [2, 3, 0, 1]];
+  const weights = tf.transpose(values[filters] as tf.Tensor4D, order);
+  return tf.add(slide(images, weights, [...strides], 'valid'), values[bias]);
 }
 
 function transpose(x: tf.Tensor): tf.Tensor {

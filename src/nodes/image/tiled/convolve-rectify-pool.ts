@@ -6,7 +6,7 @@ import { type Convolution, convolutionParams, convolutionShape, withFilters } fr
 import { type PoolParams, pooledShape, poolParams } from '../pools.js';
 import { alpha, SymmetricRectifier } from '../symmetric-rectifier.js';
 import { featureShape, poolingKernel } from './pooling-kernel.js';
-import type { PooledConvolution } from './pooling-program.js';
+import type { PooledConvolution } from './pooling-plan.js';
 import { TiledConvolver } from './tiled-convolver.js';
 
 /** The product that adds cells into pools grows as the square of their number. */

@@ -1,29 +1,20 @@
-import { ANY_SIZE, type Program, ProgramBuilder, type Value } from '../../../devices/program.js';
-import { type Convolution, convolutionShape } from '../convolution.js';
-import { type PoolParams, pooledShape, poolWindows } from '../pools.js';
+import { ANY_SIZE, ProgramBuilder, type Value } from '../../../devices/program.js';
+import { convolutionShape } from '../convolution.js';
+import { pooledShape, poolWindows } from '../pools.js';
 import { filterMatrix, patchInput } from './patch-product.js';
-import type { Cell } from './pool-cells.js';
-
-export interface PooledConvolution extends Convolution {
-  readonly params: Convolution['params'] & PoolParams & { readonly alpha: number };
-}
-
-/** A product with fewer columns runs well below the device's rate. */
-const FILTER_STEP = 64;
+import { type Cell, cellGroups } from './pool-cells.js';
+import { filterTiles, type PooledConvolution, type PoolingPlan } from './pooling-plan.js';
 
 /**
- * Takes the patches of each group of cells as [images * cells, area], and gives [images, pools, 2 * filters].
+ * Pools with matrix products, which every device does well. Each group of cells comes as [images * cells, area].
  * As max(0, x - alpha) = max(x, alpha) - alpha, each half of the rectifier is one clip, and alpha comes off the sums.
  * The filters go in tiles, each of which gives about `tileResponses` responses for an image.
  */
-export function poolingProgram(
-  node: PooledConvolution,
-  groups: readonly Cell[][],
-  tileResponses: number,
-): Program {
+export function productPlan(node: PooledConvolution, tileResponses: number): PoolingPlan {
   const { alpha, mode } = node.params;
   const responses = convolutionShape(node);
   const { height, width } = pooledShape(responses, node.params);
+  const groups = cellGroups(responses, node.input.height, node.params);
   const program = new ProgramBuilder();
   const cellSums = groups.map((cells) => {
     const area = cells[0].corners.length;
@@ -46,19 +37,13 @@ export function poolingProgram(
   const [down, across] = poolWindows(node.params);
   const area = down.size * across.size;
   const sums = program.clip(program.binary('sub', poolSums, program.scalar(area * alpha)), 0);
-  return program.build(mode === 'mean' ? program.binary('div', sums, program.scalar(area)) : sums);
-}
-
-/** Tiles of nearly equal size, about `wanted` filters each. */
-function filterTiles(filters: number, wanted: number): { first: number; count: number }[] {
-  const steps = Math.max(1, Math.floor(filters / FILTER_STEP));
-  const tiles = Math.min(steps, Math.ceil(filters / wanted));
-  const edge = (tile: number): number =>
-    tile === tiles ? filters : FILTER_STEP * Math.floor((tile * steps) / tiles);
-  return Array.from({ length: tiles }, (_, tile) => ({
-    first: edge(tile),
-    count: edge(tile + 1) - edge(tile),
-  }));
+  return {
+    program: program.build(mode === 'mean' ? program.binary('div', sums, program.scalar(area)) : sums),
+    groups: groups.map((cells) => ({
+      corners: Int32Array.from(cells.flatMap((cell) => cell.corners)),
+      rows: cells.length,
+    })),
+  };
 }
 
 /** A product with one row sums faster than a reduction does, and faster than a product with a row for each pool. */
