@@ -4,8 +4,10 @@ import type { Effort, Family } from './family.js';
 // Shares of the budget.
 const SCREENING = { planned: 0.12, most: 0.45 };
 const RUNNER_UP = 0.15;
-/** The share of the time left that one fit may be expected to take. The rest is for being wrong, and for the test set. */
+/** The share of the time left that one fit may be expected to take. The rest is for being wrong. */
 const SAFE_SHARE = 0.7;
+/** Time is left for scoring a test set of this many rows for each training row. */
+const TYPICAL_TEST_SHARE = 0.2;
 
 /** More rows seldom change which family is best by more than `CLOSE`. */
 const MOST_SCREENED_ROWS = 10_000;
@@ -75,9 +77,10 @@ function largestEffort(
     ...sizes.reverse().map((size) => holding.effort(size, holding.rows)),
     ...holding.rowCounts().flatMap((rows) => (rows > effort.rows ? [holding.effort(effort.size, rows)] : [])),
   ];
-  return efforts.find(
-    (next) => contest.predict(family, next) * (next.size > effort.size ? withRefit : 1) <= seconds,
-  );
+  return efforts.find((next) => {
+    const withTest = { ...next, held: next.held + (TYPICAL_TEST_SHARE * examples.count) / holding.folds };
+    return contest.predict(family, withTest) * (next.size > effort.size ? withRefit : 1) <= seconds;
+  });
 }
 
 /** More rows are trusted unless they clearly do harm, as the two scores are not from the same held rows. */

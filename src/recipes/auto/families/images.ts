@@ -47,8 +47,8 @@ const MOST_FLIPPED = 15_000;
 
 /** Coarse pools suit things that move about the picture; fine ones suit things that are lined up. */
 const LAYOUTS: readonly Layout[] = [
-  { name: 'patch filters in coarse pools', pools: 2, cover: 1 / 2 },
-  { name: 'patch filters in fine pools', pools: 4, cover: 1 / 3 },
+  { name: 'patch filters in coarse pools', pools: 2, cover: 0.5 },
+  { name: 'patch filters in fine pools', pools: 4, cover: 0.42 },
 ];
 const FLIPPED: Layout = {
   ...LAYOUTS[0],
