@@ -7,6 +7,7 @@ import { toDense } from '../data/sparse.js';
 import type { DeviceSource, Kernel, MaybePromise } from '../definition.js';
 import type { TransformNode } from '../graph/graph.js';
 import { costOf, nodeInfo } from '../graph/node-info.js';
+import { applyToItem } from './apply-to-item.js';
 
 /** A device call takes about as long as this many operations in a JavaScript loop. */
 const COST_OF_DEVICE_CALL = 100_000;
@@ -55,7 +56,10 @@ export function itemChainKernel(chain: readonly TransformNode[]): LoopKernel {
       const items: unknown[] = [];
       for (let row = 0; row < batch.count; row++) {
         items.push(
-          links.reduce((item, { definition, info }) => definition.item?.(item, info), itemAt(batch, row)),
+          links.reduce(
+            (item, { definition, info }) => applyToItem(definition, item, info),
+            itemAt(batch, row),
+          ),
         );
       }
       return batchOf(items, shape);
