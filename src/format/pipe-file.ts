@@ -79,7 +79,7 @@ export function decodePipeline<A = unknown, B = unknown>(
   options: DecodeOptions = {},
 ): FittedPipeline<A, B> {
   const { limits = defaultLimits, device } = options;
-  const file = decodeTensorFile(bytes);
+  const file = containerOf(bytes);
   checkEnvelope(file);
   try {
     const content = contentSchema.parse(
@@ -118,6 +118,15 @@ export function decodePipeline<A = unknown, B = unknown>(
 
 /** A map of filter responses may hold this many times more numbers than the widest input row. */
 const LARGEST_ITEM = 8;
+
+function containerOf(bytes: Uint8Array): TensorFile {
+  try {
+    return decodeTensorFile(bytes);
+  } catch (error) {
+    const remedy = 'Expected a whole .pipe file, as GET /models/{ref}/artifact and savePipeline write it.';
+    throw new LintelError('invalid-model', `${messageOf(error)} ${remedy}`, { cause: error });
+  }
+}
 
 function checkEnvelope({ metadata: { checksum, ...metadata }, tensors }: TensorFile): void {
   if (metadata.format !== FORMAT)

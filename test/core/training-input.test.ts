@@ -4,11 +4,14 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import {
   Dataset,
+  DecisionTree,
   decodePipeline,
+  defineTransformer,
   encodePipeline,
   evaluate,
   LeastSquares,
   loadDataset,
+  readInstance,
   trainModel,
 } from '../../src/index.js';
 
@@ -41,4 +44,34 @@ test('records train once they are a table', async () => {
   const columns = [{ name: 'plan', type: 'category' }];
   const { model } = await train(Dataset.from(records, { kind: 'table', columns }));
   expect(await model.apply({ plan: 'free' })).toBe('b');
+});
+
+test('a custom node that throws or gives NaN is named', async () => {
+  const Log = defineTransformer({
+    kind: 'Log',
+    input: 'vector',
+    output: 'vector',
+    item(row) {
+      if (row[0] > 100) throw new Error('too big');
+      return row.map(Math.log);
+    },
+  });
+  const train = (data) =>
+    Log()
+      .andThen(DecisionTree())
+      .fit({ data, labels: ['a', 'b'], threads: 1 });
+  await expect(train([[1], [-1]])).rejects.toThrow('Log gave a value that is not a finite number');
+  await expect((await train([[1], [2]])).apply([101])).rejects.toMatchObject({
+    code: 'invalid-data',
+    message: expect.stringContaining('Log failed on an item: too big'),
+  });
+});
+
+test('a number too large for float32 is refused with the range', async () => {
+  const { input } = await load('label,plan,age\na,pro,1\nb,free,2\n');
+  await expect(readInstance({ record: { age: 1e300 } }, input)).rejects.toThrow('within ±3.4e38');
+});
+
+test('a file that is no model is told what a model is', () => {
+  expect(() => decodePipeline(Buffer.from('label,x\na,1\n'))).toThrow('Expected a whole .pipe file');
 });

@@ -47,7 +47,10 @@ export function readNumberCell(text: string, decimalComma: boolean, place: () =>
   const cell = text.trim();
   const value = parseEitherNumber(cell, decimalComma);
   if (Math.abs(value) <= LARGEST_FLOAT32 || isMissing(cell)) return value;
-  throw invalid(`${place()} must hold a finite number, not ${quote(cell)}. Mend it, or leave it empty.`);
+  const range = Number.isFinite(value) ? ' within ±3.4e38' : '';
+  throw invalid(
+    `${place()} must hold a finite number${range}, not ${quote(cell)}. Mend it, or leave it empty.`,
+  );
 }
 
 export function readTextCell(text: string, type: 'category' | 'text'): string | null {
