@@ -4,6 +4,9 @@ import { likelyGpus } from './likely-gpus.js';
 import type { Program } from './program.js';
 import { ProgramBuilder } from './program.js';
 
+// ONNX Runtime reports its use to Microsoft unless told not to. Set on import, as native code does not see a thread's `env`.
+process.env.ORT_DISABLE_TELEMETRY ??= '1';
+
 const NATIVE_RUNTIME =
   'Install onnxruntime-node; without a network, set ONNXRUNTIME_NODE_INSTALL=skip first. It has no build for Intel Macs.';
 const REMEDIES: Record<DeviceName, string> = {
