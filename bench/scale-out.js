@@ -33,7 +33,7 @@ const SHIFTS = [
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    filters: { type: 'string', default: '160' },
+    filters: { type: 'string', default: '200' },
     sample: { type: 'string', default: '1' },
     copies: { type: 'string', default: '10' },
     workers: { type: 'string', default: '1' },
