@@ -8,6 +8,8 @@ export interface CutRules {
 
 /** With more classes, categories are ordered by the share of each of this many, the commonest. */
 const CATEGORY_ORDERS = 8;
+/** Well above the best of a few hundred cuts of pure noise. */
+const SIGNIFICANT = 30;
 
 /**
  * The best way found so far to cut a node's rows in two. A side's purity is minus its weight times its impurity,
@@ -50,9 +52,14 @@ export class BestCut {
 
   /** The fall in impurity, times the node's weight. */
   gain(): number {
-    let terms = 0;
-    for (let slot = 0; slot < this.node.slots; slot++) terms += this.term(this.totals[slot]);
-    return Math.max(0, this.purity - this.purityOf(terms, this.weight));
+    return Math.max(0, this.purity - this.uncutPurity());
+  }
+
+  /** Whether chance would hardly give so good a cut. Without a signal, the statistic is about chi-squared. */
+  isSignificant(): boolean {
+    const { rows, slots } = this.node;
+    const impurity = (this.isGini ? this.weight : 0) - this.uncutPurity();
+    return (this.gain() / impurity) * rows.length * (slots - 1) > SIGNIFICANT + 2 * slots;
   }
 
   /** Tries each cut between the first `length` bins of `order`. `member` is the column's place in the histograms. */
@@ -114,6 +121,12 @@ export class BestCut {
         length,
       );
     }
+  }
+
+  private uncutPurity(): number {
+    let terms = 0;
+    for (let slot = 0; slot < this.node.slots; slot++) terms += this.term(this.totals[slot]);
+    return this.purityOf(terms, this.weight);
   }
 
   private term(weight: number): number {

@@ -36,9 +36,9 @@ export const randomForestParams = {
   splitRows: z
     .int()
     .min(32)
-    .default(512)
+    .default(128)
     .describe(
-      'A node with more rows chooses its split on a sample of about this many, which keeps rare classes',
+      'A node with more rows chooses its split on a sample of about this many, or on more if that shows no clear one',
     ),
   vote: z
     .enum(['shares', 'majority'])

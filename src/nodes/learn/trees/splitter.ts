@@ -27,6 +27,9 @@ export interface Split {
 
 type Question = Pick<Split, 'threshold' | 'categories'>;
 
+/** A sample that shows no clear split gives way to one this many times larger. */
+const SAMPLE_GROWTH = 8;
+
 /** Splits the nodes of one tree. */
 export class Splitter {
   private readonly reader: BinReader;
@@ -55,9 +58,10 @@ export class Splitter {
   split(inherited: Int32Array): Split | undefined {
     const { node, best, rules } = this;
     const { rows } = node;
-    if (rows.length > rules.rowsPerSplit) {
-      node.thin(rules.rowsPerSplit, this.random);
-      if (!this.search(inherited)) node.moveTo(rows);
+    for (let wanted = rules.rowsPerSplit; rows.length > wanted; wanted *= SAMPLE_GROWTH) {
+      node.thin(wanted, this.random);
+      if (this.search(inherited) && best.isSignificant()) break;
+      node.moveTo(rows);
     }
     const sawAllRows = node.rows === rows;
     if (sawAllRows && !this.search(inherited)) return undefined;
