@@ -29,7 +29,7 @@ export interface TrainOptions<A = unknown> extends TrainRequest, Omit<FitOptions
 }
 
 /** The training score only shows overfitting, so a sample is enough: fewer rows, the more each costs. */
-const TRAINING_SCORE = { fewestRows: 1000, mostRows: 5000, operations: 2e11 };
+const TRAINING_SCORE = { fewestRows: 1000, mostRows: 2000, operations: 2e11 };
 const FITTED = 0.9;
 
 /** Trains a classifier with a recipe or a JSON pipeline, and scores it on rows that it has not seen. */

@@ -34,6 +34,8 @@ export interface Task<Args = unknown, Result = unknown> {
   readonly grain: number;
   /** Roughly its operations on a row of `values` numbers, when far more than reading them. */
   rowCost?(values: number): number;
+  /** The large arrays of a result that nothing else holds. A thread moves them instead of copying them. */
+  ownArrays?(result: Result): readonly ArrayBufferView[];
   run(share: Share, args: Args, context: TaskContext): MaybePromise<Result>;
   /** May add `right` into `left` and return that. */
   merge(left: Result, right: Result): Result;
@@ -45,6 +47,7 @@ interface SummaryBase<Result> {
   readonly kind: string;
   readonly grain?: number;
   rowCost?(values: number): number;
+  ownArrays?(result: Result): readonly ArrayBufferView[];
   merge(left: Result, right: Result): Result;
 }
 
@@ -69,6 +72,7 @@ export function defineSummary<Args, Result, B extends Batch = Batch, L extends B
     kind: summary.kind,
     grain: summary.grain ?? DEFAULT_GRAIN,
     rowCost: summary.rowCost,
+    ownArrays: summary.ownArrays,
     merge,
     async run(share: Share, args: Args, context: TaskContext): Promise<Result> {
       const parts = share.parts as AsyncIterable<Part<B, L>>;

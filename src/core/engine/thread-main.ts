@@ -8,6 +8,7 @@ import { RowCache } from './row-cache.js';
 import {
   Channel,
   type EngineCalls,
+  Moved,
   type ThreadCalls,
   type ThreadSettings,
   type UnitMessage,
@@ -34,11 +35,12 @@ const calls: ThreadCalls = {
   async warm(): Promise<void> {
     await device();
   },
-  run({ work, task, unit, flowKey, first }: UnitMessage): Promise<unknown> {
+  async run({ work, task: kind, unit, flowKey, first }: UnitMessage): Promise<unknown> {
     if (first) works.set(work, first);
     const { args, cancelled } = works.get(work) as NonNullable<UnitMessage['first']>;
-    return runner.run({
-      task: catalog.task(task),
+    const task = catalog.task(kind);
+    const result = await runner.run({
+      task,
       args,
       unit,
       flow: flowKey ? { key: flowKey, load: (): Promise<Flow> => loadFlow(flowKey) } : undefined,
@@ -47,6 +49,7 @@ const calls: ThreadCalls = {
       },
       onPartition: (): void => void engine.call('partitionDone', work),
     });
+    return task.ownArrays && result !== undefined ? new Moved(result, task.ownArrays(result)) : result;
   },
   async endWork(work: number): Promise<void> {
     works.delete(work);

@@ -47,7 +47,19 @@ type Message =
 /** A thread's or a process's end of a connection. */
 export interface Port {
   on(event: 'message', listener: (message: Message) => void): unknown;
-  postMessage(message: Message): void;
+  postMessage(message: Message, transfer?: ArrayBuffer[]): void;
+}
+
+/** A result whose arrays leave the thread with it. */
+export class Moved {
+  readonly buffers: ArrayBuffer[];
+
+  constructor(
+    readonly result: unknown,
+    arrays: readonly ArrayBufferView[],
+  ) {
+    this.buffers = [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))];
+  }
 }
 
 /** Calls in both directions over one port. */
@@ -88,7 +100,9 @@ export class Channel<Remote extends Calls<Remote>> {
     if ('call' in message) {
       try {
         const handlers = this.local as Record<string, (...args: unknown[]) => unknown>;
-        this.port.postMessage({ id, result: await handlers[message.call](...message.args) });
+        const result = await handlers[message.call](...message.args);
+        if (result instanceof Moved) this.port.postMessage({ id, result: result.result }, result.buffers);
+        else this.port.postMessage({ id, result });
       } catch (error) {
         this.port.postMessage({ id, error: toPlainError(error) });
       }

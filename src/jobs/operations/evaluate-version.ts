@@ -1,4 +1,5 @@
 import type { InputDescription } from '../../core/data/shape.js';
+import type { FittedPipeline } from '../../core/fitted-pipeline.js';
 import { evaluate } from '../../evaluation/evaluate.js';
 import type { Evaluation } from '../../evaluation/types.js';
 import { unknownLabelWarnings } from '../../evaluation/unknown-labels.js';
@@ -24,8 +25,8 @@ export async function evaluateVersion(
   { artifact, data, sample, seed, job }: EvaluationInput,
   context: OperationContext,
 ): Promise<Evaluated> {
-  const { blobs, catalog, settings, signal } = context;
-  const model = decodePipeline(await blobs.get(artifact), { catalog, limits: settings.limits });
+  const { blobs, signal } = context;
+  const model = await modelIn(artifact, context);
   const test = openData(blobs, data, model.input as InputDescription);
   const evaluation = await evaluate(model, test, {
     engine: engineFor(job, context),
@@ -35,6 +36,18 @@ export async function evaluateVersion(
     onProgress: (fraction: number): void => context.onProgress({ stage: 'Scoring', fraction }),
   });
   return storeEvaluation(blobs, evaluation, data, test.warnings);
+}
+
+type Model = FittedPipeline<unknown, unknown>;
+
+/** A version is often evaluated on several data sets in a row, and checking its file takes as long as a small one. */
+let last: { readonly artifact: string; readonly model: Model } | undefined;
+
+async function modelIn(artifact: string, { blobs, catalog, settings }: OperationContext): Promise<Model> {
+  if (last?.artifact === artifact) return last.model;
+  const model: Model = decodePipeline(await blobs.get(artifact), { catalog, limits: settings.limits });
+  last = { artifact, model };
+  return model;
 }
 
 export async function storeEvaluation(

@@ -1,7 +1,7 @@
 import { ComputeProcess, type ProcessOptions } from './compute-process.js';
 
 /** Long enough for the next of a series of jobs to find compiled code, short enough to give memory back soon. */
-const IDLE_MS = 10_000;
+const IDLE_MS = 60_000;
 
 /** The key of the process in which an API process does the slow part of its requests. */
 export const REQUESTS = 'requests';

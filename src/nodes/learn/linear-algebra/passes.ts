@@ -63,6 +63,7 @@ export function targetsOf(
 export const summariseGram: Task<Residuals | undefined, Gram> = defineSummary({
   kind: 'summariseGram',
   merge: mergeGrams,
+  ownArrays: ({ products }: Gram): Float64Array[] => products.strips.map(({ data }) => data),
   rowCost: (values: number): number => values ** 2,
   summariseAll: (parts: Parts, residuals: Residuals | undefined, { device }: TaskContext): Promise<Gram> =>
     withMultiplier(device, async (multiplier) => {

@@ -14,7 +14,7 @@ export interface DualProblem extends SharedRows {
 }
 
 /** The search ends after a sweep in which no row's margin was further than this from its best. */
-const TOLERANCE = 0.05;
+const TOLERANCE = 0.1;
 
 /** L2 SVMs for up to four classes, each against the rest, by the dual coordinate descent of Hsieh and others (2008). */
 export const separateClasses: ScatterTask<DualProblem, readonly number[], LinearWeights> = defineScatter({

@@ -25,6 +25,7 @@ export const SPARSE_DENSITY = 1 / 25;
 export const binRows: Task<Binning, BinnedPart[]> = defineSummary({
   kind: 'binRows',
   grain: 8192,
+  ownArrays: (parts: BinnedPart[]): Uint8Array[] => parts.map(({ bins }) => bins),
   summarise({ batch, labels, index }: Part<VectorBatch, LabelBatch>, binning: Binning): BinnedPart[] {
     const part = { index, labels: labels.indices.slice() };
     if (binning.edges.density < SPARSE_DENSITY) return [{ ...part, ...binEntries(toSparse(batch), binning) }];
