@@ -1,4 +1,4 @@
-"""Trains one scikit-learn model and prints its figures as JSON: train.py NAME [PICKLE]"""
+"""Trains one scikit-learn model and prints its figures as JSON: train.py NAME SEED [PICKLE]"""
 import json
 import os
 import pickle
@@ -21,8 +21,9 @@ from sklearn.tree import DecisionTreeClassifier
 
 import data
 
+SEED = int(sys.argv[2])
 CORES = len(os.sched_getaffinity(0))
-SIGNS = np.random.default_rng(0).choice(np.float32([-1, 1]), (8, 784))
+SIGNS = np.random.default_rng(SEED).choice(np.float32([-1, 1]), (8, 784))
 
 
 def fourier_features(rows):
@@ -58,15 +59,15 @@ MODELS = {
         1,
         make_pipeline(FunctionTransformer(fourier_features), RidgeClassifier(solver="cholesky", copy_X=False)),
     ),
-    "forest": (data.mnist, 1, RandomForestClassifier(100, max_depth=30, n_jobs=CORES, random_state=0)),
-    "tree": (data.mnist, 0.4, DecisionTreeClassifier(max_depth=15, random_state=0)),
+    "forest": (data.mnist, 1, RandomForestClassifier(100, max_depth=30, n_jobs=CORES, random_state=SEED)),
+    "tree": (data.mnist, 0.4, DecisionTreeClassifier(max_depth=15, random_state=SEED)),
 }
 
 warnings.simplefilter("ignore")
 load, share, model = MODELS[sys.argv[1]]
 (rows, labels), (test_rows, test_labels) = load("train"), load("test")
 if share < 1:
-    rows, _, labels, _ = train_test_split(rows, labels, train_size=share, stratify=labels, random_state=0)
+    rows, _, labels, _ = train_test_split(rows, labels, train_size=share, stratify=labels, random_state=SEED)
 start = time.perf_counter()
 model.fit(rows, labels)
 fitted = time.perf_counter()
@@ -78,6 +79,6 @@ figures = {
     "bytes": 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss,
 }
 print(json.dumps(figures))
-if len(sys.argv) > 2:
-    with open(sys.argv[2], "wb") as file:
+if len(sys.argv) > 3:
+    with open(sys.argv[3], "wb") as file:
         pickle.dump(model, file)

@@ -48,7 +48,7 @@ async function labelFrom(url, { path, type }) {
 async function* measureText(service, runs) {
   const { url, body } = await textModel(service);
   const pickle = join(service.folder, 'news.pickle');
-  await trainPeer('text-svm', pickle);
+  await trainPeer('text-svm', 0, pickle);
   const peers = [await servePeer('text', pickle), await serveBareFastify()];
   try {
     const urls = [url, ...peers.map((peer) => `${peer.url}/predict`)];

@@ -9,8 +9,8 @@ function trainingRow(name, work, request, target) {
     async *measure(service, runs) {
       const [own, peer] = await medians(
         runs,
-        () => service.train(request),
-        () => trainPeer(name),
+        (seed) => service.train({ ...request, seed }),
+        (seed) => trainPeer(name, seed),
       );
       const ratio = peer.seconds / own.seconds;
       const holds = ratio >= target && own.accuracy >= peer.accuracy - ACCURACY_SLACK;
@@ -33,7 +33,7 @@ const evaluationRow = {
       await service.call('/models/news/evaluate', { dataset });
       return { evaluateSeconds: (performance.now() - start) / 1000 };
     };
-    const [own, peer] = (await medians(runs, evaluate, () => trainPeer('text-svm'))).map(
+    const [own, peer] = (await medians(runs, evaluate, () => trainPeer('text-svm', 0))).map(
       ({ evaluateSeconds }) => evaluateSeconds,
     );
     const figures = [`${rounded(own)} s`, `${rounded(peer)} s`, `${rounded(peer / own)}x`];

@@ -22,11 +22,11 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Takes the measures in turn, so that a slow spell of the machine meets all of them. Gives each one's medians. */
+/** Takes the measures in turn, each with the run's number, so that a slow spell of the machine meets all of them. Gives each one's medians. */
 export async function medians(runs, ...measures) {
   const results = measures.map(() => []);
   for (let run = 0; run < runs; run++)
-    for (const [index, measure] of measures.entries()) results[index].push(await measure());
+    for (const [index, measure] of measures.entries()) results[index].push(await measure(run));
   return results.map((figures) =>
     Object.fromEntries(
       Object.keys(figures[0])

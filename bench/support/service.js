@@ -12,8 +12,8 @@ export class Service {
   folder = mkdtempSync(join(tmpdir(), 'lintel-bench-'));
   #uploads = new Map();
 
-  static async start() {
-    const service = new Service();
+  static async start(env = {}) {
+    const service = Object.assign(new Service(), { env });
     await service.restart();
     return service;
   }
@@ -25,6 +25,7 @@ export class Service {
       DATABASE_URL: '',
       LINTEL_STORAGE: '',
       LINTEL_API_KEY: '',
+      ...this.env,
     };
     this.server = await startServer(process.execPath, [MAIN, 'serve'], { env });
   }

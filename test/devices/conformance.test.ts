@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { openDevice } from '../../src/devices/open-device.js';
 import { ANY_SIZE, ProgramBuilder, type Value } from '../../src/devices/program.js';
+import { expectClose } from '../support/close.js';
 import { availableDevices } from '../support/devices.js';
-import { expectClose } from '../support/numbers.js';
 import { runReference, sizeOf } from './reference.js';
 
 type Case = [

@@ -9,8 +9,8 @@ import {
 } from '../../src/nodes/vector/fourier/index.js';
 import { StandardScaler, VectorCombiner } from '../../src/nodes/vector/index.js';
 import { datasetOf, problem } from '../least-squares/problems.js';
+import { expectClose } from '../support/close.js';
 import { availableDevices, onSwiftShader } from '../support/devices.js';
-import { expectClose } from '../support/numbers.js';
 
 const { x, y } = problem(600, 50);
 const pipeline = Pipeline.gather([

@@ -7,7 +7,7 @@ import {
   RandomSign,
 } from '../../src/nodes/vector/fourier/index.js';
 import { datasetOf, predictions, problem } from '../least-squares/problems.js';
-import { expectClose } from '../support/numbers.js';
+import { expectClose } from '../support/close.js';
 
 async function outputs(pipeline, rows, optimize = true) {
   const data = datasetOf(rows);

@@ -5,7 +5,7 @@ import { nameOf } from '../../src/core/graph/node-info.js';
 import { nodesOf } from '../../src/core/graph/walk.js';
 import { LeastSquares } from '../../src/nodes/learn/least-squares/index.js';
 import { InterceptAdder, MaxClassifier, StandardScaler } from '../../src/nodes/vector/index.js';
-import { expectClose } from '../support/numbers.js';
+import { expectClose } from '../support/close.js';
 import { datasetOf, predictions, problem, ridgeReference } from './problems.js';
 
 const engine = new ThreadEngine({ threads: 2 });

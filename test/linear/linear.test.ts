@@ -3,7 +3,7 @@ import { batchOf } from '../../src/core/data/items.js';
 import { toSparse } from '../../src/core/data/sparse.js';
 import { Random } from '../../src/core/random.js';
 import { Dataset, LinearSVM, LogisticRegression, NaiveBayes, OneVsAll } from '../../src/index.js';
-import { expectClose } from '../support/numbers.js';
+import { expectClose } from '../support/close.js';
 
 const rows = Array.from({ length: 30 }, (_, r) =>
   Float32Array.from(

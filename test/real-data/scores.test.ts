@@ -5,7 +5,7 @@ import { Service } from '../../bench/support/service.js';
 describe.runIf(process.env.LINTEL_TEST_DATA)('on the real data sets, over HTTP', { timeout: 400_000 }, () => {
   let service;
   beforeAll(async () => {
-    service = await Service.start();
+    service = await Service.start({ LINTEL_TRAINING_PRIORITY: 'normal' });
   });
   afterAll(() => service?.close());
 

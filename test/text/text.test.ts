@@ -16,8 +16,8 @@ import {
   trainModel,
   vocabularyOf,
 } from '../../src/index.js';
+import { expectClose } from '../support/close.js';
 import { examplesOf } from '../support/examples.js';
-import { expectClose } from '../support/numbers.js';
 
 test.each([
   [Tokenizer(), "Café_1, don't 東京🙂", ['Café_1', 'don', 't', '東', '京', '🙂']],
