@@ -7,7 +7,7 @@ const CACHED_COUNTS = 2 ** 16;
 export class Histograms {
   /** By column of the group, then bin, then class slot. */
   readonly counts: Int32Array;
-  /** For each column of the group, bit `bin >> shift` is set where there may be counts, so small nodes skip most bins. */
+  /** For each column of the group, bit `bin >> shift` is set where there are counts, so small nodes skip most bins. */
   readonly touched: Int32Array;
   readonly shift: number;
 
@@ -30,6 +30,10 @@ export class Histograms {
     let found = 0;
     for (let bits = this.touched[column]; bits !== 0; bits &= bits - 1) {
       const first = (31 - Math.clz32(bits & -bits)) << shift;
+      if (shift === 0) {
+        list[found++] = first;
+        continue;
+      }
       const end = Math.min(bins, first + (1 << shift));
       for (let bin = first; bin < end; bin++) {
         const start = (column * bins + bin) * slots;

@@ -51,7 +51,7 @@ export class NodeRows {
 
   /** Keeps about `wanted` of the rows, evenly spaced within each class. Every class keeps its total weight. */
   thin(wanted: number, random: Random): void {
-    const { rows, labels, draws, slots, slotOfClass, counts, weights } = this;
+    const { rows, slots, counts, weights } = this;
     const rates = new Float64Array(slots);
     const owed = new Float64Array(slots);
     for (let slot = 0; slot < slots; slot++) {
@@ -60,8 +60,17 @@ export class NodeRows {
       weights[slot] *= counts[slot];
       counts[slot] = 0;
     }
-    const kept: number[] = [];
+    this.rows = new Int32Array(this.keep(rates, owed));
     this.drawn = 0;
+    for (let slot = 0; slot < slots; slot++) {
+      weights[slot] /= Math.max(1, counts[slot]);
+      this.drawn += counts[slot];
+    }
+  }
+
+  private keep(rates: Float64Array, owed: Float64Array): number[] {
+    const { rows, labels, draws, slotOfClass, counts } = this;
+    const kept: number[] = [];
     for (let position = 0; position < rows.length; position++) {
       const row = rows[position];
       const slot = slotOfClass[labels[row]];
@@ -70,9 +79,7 @@ export class NodeRows {
       owed[slot] -= 1;
       kept.push(row);
       counts[slot] += draws[row];
-      this.drawn += draws[row];
     }
-    for (let slot = 0; slot < slots; slot++) weights[slot] /= Math.max(1, counts[slot]);
-    this.rows = new Int32Array(kept);
+    return kept;
   }
 }

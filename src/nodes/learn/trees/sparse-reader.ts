@@ -70,7 +70,8 @@ export class SparseReader implements BinReader {
       const zeroBin = this.binned.zeroBins[this.columns[first + column]];
       const zeros = (column * bins + zeroBin) * slots;
       for (let slot = 0; slot < slots; slot++) counts[zeros + slot] = node.counts[slot];
-      touched[column] = 1 << (zeroBin >> shift);
+      const hasZeros = starts[first + column + 1] - starts[first + column] < node.rows.length;
+      touched[column] = hasZeros ? 1 << (zeroBin >> shift) : 0;
       for (let entry = starts[first + column]; entry < starts[first + column + 1]; entry++) {
         const row = entryRows[entry];
         const slot = slotOfClass[labels[row]];

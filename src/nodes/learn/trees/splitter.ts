@@ -38,6 +38,7 @@ export class Splitter {
   private readonly occupied = new Uint8Array(256);
   private readonly goesLeft = new Uint8Array(256);
   private readonly spare: Int32Array;
+  private readonly sides: Uint8Array;
   private readonly varying: Int32Array;
   private varyingCount = 0;
 
@@ -51,6 +52,7 @@ export class Splitter {
     this.histograms = new Histograms(binned.edges.mostBins, node.counts.length);
     this.best = new BestCut(node, this.histograms, rules);
     this.spare = new Int32Array(binned.labels.length);
+    this.sides = new Uint8Array(binned.labels.length);
     this.varying = new Int32Array(binned.zeroBins.length);
   }
 
@@ -152,15 +154,28 @@ export class Splitter {
 
   /** Both sides keep their order, so rows are always read forwards. Returns the size of the left one. */
   private partition(rows: Int32Array, column: number): number {
-    const { reader, goesLeft, spare } = this;
-    let left = 0;
-    for (let position = 0; position < rows.length; position++) {
-      const row = rows[position];
-      rows[left] = row;
-      spare[position - left] = row;
-      left += goesLeft[reader.binAt(row, column)];
-    }
-    for (let position = left; position < rows.length; position++) rows[position] = spare[position - left];
+    this.readSides(rows, column);
+    const left = moveLeft(rows, this.sides, this.spare);
+    rows.set(this.spare.subarray(0, rows.length - left), left);
     return left;
   }
+
+  /** A loop of its own, in which the processor can wait for many rows at once. */
+  private readSides(rows: Int32Array, column: number): void {
+    const { reader, goesLeft, sides } = this;
+    for (let position = 0; position < rows.length; position++)
+      sides[position] = goesLeft[reader.binAt(rows[position], column)];
+  }
+}
+
+/** Packs the rows marked 1 at the front, and the others into `right`. */
+function moveLeft(rows: Int32Array, sides: Uint8Array, right: Int32Array): number {
+  let left = 0;
+  for (let position = 0; position < rows.length; position++) {
+    const row = rows[position];
+    rows[left] = row;
+    right[position - left] = row;
+    left += sides[position];
+  }
+  return left;
 }
