@@ -7,11 +7,11 @@ import { FittedPipeline } from '../core/fitted-pipeline.js';
 import { lowerOnto } from '../core/graph/lower.js';
 import { costSinceCache } from '../core/optimizer/cache-reused.js';
 import { requireRoom } from '../core/plan/plan.js';
-import { evaluate } from '../evaluation/evaluate.js';
+import { evaluateEach } from '../evaluation/evaluate.js';
 import { Examples, type LabelledData } from '../evaluation/labelled-data.js';
 import { scoresOf } from '../evaluation/metrics.js';
 import { stratifiedSample } from '../evaluation/splits.js';
-import type { Evaluation, Scores } from '../evaluation/types.js';
+import type { Evaluation } from '../evaluation/types.js';
 import { pipelineToJSON } from '../format/pipeline-spec.js';
 import { MaxClassifier } from '../nodes/vector/max-classifier.js';
 import { autoRecipe, chooseAutomatically } from './auto/index.js';
@@ -107,18 +107,16 @@ async function assess<A>(
 ): Promise<TrainingResult> {
   const { seed } = run.context;
   const model = asClassifier(choice.model);
-  const [[train, test], seconds] = await timed(async (): Promise<[Scores, Evaluation | undefined]> => {
-    const { fewestRows, mostRows, operations } = TRAINING_SCORE;
-    const sample =
-      Math.min(mostRows, Math.max(fewestRows, operations / costSinceCache(model.graph))) / examples.count;
-    const { metrics } = await evaluate(model, examples, {
-      ...scoring(during(run, FITTED, 0.92), 'Scoring the training data'),
-      sample,
-      seed,
-    });
-    const testing = { ...scoring(during(run, 0.92, 1), 'Scoring the test data'), sample: undefined };
-    return [scoresOf(metrics), options.test && (await evaluate<A>(model, options.test, testing))];
-  });
+  const { fewestRows, mostRows, operations } = TRAINING_SCORE;
+  const scoredRows = Math.min(mostRows, Math.max(fewestRows, operations / costSinceCache(model.graph)));
+  const sets = [
+    { labelled: examples, sample: scoredRows / examples.count },
+    ...(options.test ? [{ labelled: options.test }] : []),
+  ];
+  const [evaluations, seconds] = await timed(() =>
+    evaluateEach<A>(model, sets, { ...scoring(during(run, FITTED, 1), 'Scoring'), seed }),
+  );
+  const [train, test] = [scoresOf(evaluations[0].metrics), evaluations.at(1)];
   const validation = choice.validation && {
     ...choice.validation,
     outcomes: { ...choice.validation.outcomes, rows: pickRows(rows, 1, choice.validation.outcomes.rows) },
