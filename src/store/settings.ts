@@ -64,7 +64,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     memoryBytes:
       wholeNumber(env, 'LINTEL_MEMORY_BYTES', 2 ** 27) ??
       Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY),
-    trainingPriority: oneOf(env, 'LINTEL_TRAINING_PRIORITY', PRIORITIES) ?? 'idle',
+    trainingPriority: oneOf(env, 'LINTEL_TRAINING_PRIORITY', PRIORITIES) ?? 'low',
     leaseSeconds: wholeNumber(env, 'LINTEL_LEASE_SECONDS', 1, 3600) ?? 10,
     spreadCost: wholeNumber(env, 'LINTEL_SPREAD_COST', 0) ?? 2e10,
     samples: oneOf(env, 'LINTEL_SAMPLES', ['true', 'false']) !== 'false',
