@@ -68,7 +68,7 @@ export class Service {
     const testDataset = await this.dataset(data, 'test');
     const peak = watchMemory(this.server.pid);
     const start = performance.now();
-    const { id } = await this.call('/jobs', { model, dataset, testDataset, promote: true, ...request });
+    const { id } = await this.call('/jobs', { model, dataset, testDataset, ...request });
     const job = await this.ended(id);
     const [seconds, bytes] = [(performance.now() - start) / 1000, peak()];
     if (job.state !== 'succeeded') throw new Error(`The job ${job.state}: ${JSON.stringify(job.error)}`);

@@ -4,6 +4,7 @@ import { builtinCatalog } from '../../src/nodes/catalog.js';
 /** Parameters for the nodes whose defaults do not suit the small examples, or that have none. */
 const params = {
   RandomFilters: { filters: 3 },
+  HashingTF: { features: 64 },
   Resize: { height: 7, width: 16 },
   Adder: { offset: [1, 2, 3, 4, 5, 6, 7, 8, 9] },
   VectorToImage: { height: 3, width: 4 },
