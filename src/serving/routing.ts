@@ -8,6 +8,9 @@ import {
 } from '../store/repositories/model-rows.js';
 import { Route, type Target } from './route.js';
 
+/** Light models load on the event loop while heavy ones wait for their threads. */
+const READS_AT_ONCE = 6;
+
 const RETRY_MS = 2000;
 
 export interface RoutingHooks {
@@ -70,8 +73,11 @@ export class Routing {
 
   async refreshAll(): Promise<void> {
     const stored = await this.store.models.all();
-    for (const name of new Set([...stored.map((model) => model.name), ...this.models.keys()]))
-      await this.refresh(name);
+    const names = new Set([...stored.map((model) => model.name), ...this.models.keys()]).values();
+    const lane = async (): Promise<void> => {
+      for (const name of names) await this.refresh(name);
+    };
+    await Promise.all(Array.from({ length: READS_AT_ONCE }, lane));
   }
 
   /** Never fails: it tries again later. */

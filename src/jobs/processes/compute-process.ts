@@ -27,7 +27,7 @@ export interface CallOptions {
 const MOST_GROWTH_BYTES = 192 * 2 ** 20;
 const KEPT_OUTPUT = 8192;
 /** Fresh pages for each large array cost a fifth of a dense fit, so the allocator keeps and reuses its memory. */
-const GLIBC_TUNABLES = [
+export const GLIBC_TUNABLES: string = [
   'glibc.malloc.hugetlb=1',
   'glibc.malloc.mmap_threshold=33554432',
   'glibc.malloc.trim_threshold=268435456',
