@@ -17,12 +17,10 @@ export async function startApi(lifetime: Lifetime, store: Store, withWorker: boo
   const { logger } = lifetime;
   const { settings } = store;
   const catalog = await loadCatalog(settings.plugins);
+  const prepare = (): Promise<void> => registerSamples(store, catalog, logger);
   const [jobs, serving] = await Promise.all([
     lifetime.start(() => openJobs({ store, catalog, logger })),
-    lifetime.start(async () => {
-      await registerSamples(store, catalog, logger);
-      return Serving.start({ store, settings, catalog, logger });
-    }),
+    lifetime.start(() => Serving.start({ store, settings, catalog, logger, prepare })),
   ]);
   const { app } = await lifetime.start(async () => {
     const built = await buildApp({ settings, catalog, logger, store, jobs, serving });

@@ -21,6 +21,8 @@ export interface ServingOptions {
   /** The built-in nodes and those of `settings.plugins`. */
   readonly catalog: Catalog;
   readonly logger?: Record<'info' | 'warn', (fields: object, message: string) => void>;
+  /** Runs before any version loads. The threads start meanwhile, instead of on first use. */
+  prepare?(): Promise<void>;
 }
 
 export type ModelFacts = Pick<Target, 'model' | 'version'> &
@@ -81,6 +83,8 @@ export class Serving {
     if (device.warning) options.logger?.warn({ device: device.name }, device.warning);
     const serving = new Serving(options, device);
     try {
+      if (options.prepare) serving.threads.all();
+      await options.prepare?.();
       await serving.routing.refreshAll();
     } catch (error) {
       await serving.close();
