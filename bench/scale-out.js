@@ -13,6 +13,7 @@ import { builtFile } from '../dist/core/package-root.js';
 import { openJobs } from '../dist/jobs/index.js';
 import { openStore, readSettings } from '../dist/store/index.js';
 import { dataFolder, filesOf } from './support/real-data.js';
+import { medians } from './support/report.js';
 
 const TARGET_SPEED_UP = 1.7;
 const TARGET_BYTES = 2e9;
@@ -34,6 +35,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     filters: { type: 'string', default: '200' },
+    runs: { type: 'string', default: '3' },
     sample: { type: 'string', default: '1' },
     copies: { type: 'string', default: '10' },
     workers: { type: 'string', default: '1' },
@@ -71,15 +73,20 @@ async function speedUp() {
   console.log(
     `patch-vocab, ${flags.filters} filters, on CIFAR-10 (a JPEG re-encoding), each worker pinned to a core`,
   );
-  const runs = [];
-  for (const count of [1, 2]) {
+  const outcomes = new Set();
+  const onWorkers = (count) => async () => {
     const pinned = Array.from({ length: count }, (_, core) => ['taskset', '-c', String(core)]);
-    runs.push(await withWorkers(pinned, { LINTEL_THREADS: '1' }, () => train(request)));
-  }
-  console.log(`  same predictions: ${runs[0].outcomes === runs[1].outcomes}`);
+    const run = await withWorkers(pinned, { LINTEL_THREADS: '1' }, () => train(request));
+    outcomes.add(run.outcomes);
+    return run;
+  };
+  const [one, two] = (await medians(Number(flags.runs), onWorkers(1), onWorkers(2))).map(
+    (run) => run.seconds,
+  );
+  console.log(`  same predictions: ${outcomes.size === 1}`);
   verdict(
-    `speed-up ${(runs[0].seconds / runs[1].seconds).toFixed(2)}x, target ${TARGET_SPEED_UP}x`,
-    runs[0].seconds / runs[1].seconds >= TARGET_SPEED_UP,
+    `medians ${one.toFixed(1)} s and ${two.toFixed(1)} s, speed-up ${(one / two).toFixed(2)}x, target ${TARGET_SPEED_UP}x`,
+    one / two >= TARGET_SPEED_UP,
   );
 }
 
