@@ -13,7 +13,9 @@ export function httpFetch(request: Request): Promise<Response> {
   return new Promise((resolve, reject) => {
     const { url, method, headers, signal, body } = request;
     const send = url.startsWith('https:') ? httpsRequest : httpRequest;
-    const outgoing = send(url, { method, headers: Object.fromEntries(headers), signal, agent: false });
+    // Asked to close, a server that refuses an upload early would break the connection before its answer is read.
+    const sent = { ...Object.fromEntries(headers), ...(body && { connection: 'keep-alive' }) };
+    const outgoing = send(url, { method, headers: sent, signal, agent: false });
     outgoing.on('error', reject).on('response', (incoming) => {
       // Holds on to `request`, whose signal follows the caller's only while it lives.
       incoming.on('close', () => request.body && outgoing.destroy());
