@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import './generate.js';
+import './kernels.js';
 import { COMPILER, contentsOf, inRoot, runNode, stateOf, whenStale } from './steps.js';
 
 whenStale('dist/.stamp', contentsOf('tsconfig.json', 'package-lock.json') + stateOf('src'), () => {

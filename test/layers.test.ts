@@ -12,7 +12,7 @@ const layers = [
   ['loaders', 'evaluation', 'format'],
   ['nodes'],
   ['core'],
-  ['devices'],
+  ['devices', 'wasm'],
 ];
 const depthOf = (file) => layers.findIndex((layer) => layer.includes(relative('src', file).split(sep)[0]));
 const files = readdirSync('src', { recursive: true })

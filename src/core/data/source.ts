@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import type { Batch } from './batch.js';
 import { decodePartition } from './partition-file.js';
 import { pickBatch } from './rows.js';
@@ -28,6 +28,7 @@ export function rowsIn(source: Source): number {
 
 export async function readPartition(partition: Partition): Promise<Batch> {
   const opened = await partition.open();
-  const batch = typeof opened === 'string' ? decodePartition(await readFile(opened)) : opened;
+  // The reader computes next, and an asynchronous read would wait several times for a busy core.
+  const batch = typeof opened === 'string' ? decodePartition(readFileSync(opened)) : opened;
   return partition.picks ? pickBatch(batch, partition.picks) : batch;
 }

@@ -28,7 +28,7 @@ export function toPlainFlow({
   return {
     ...rest,
     source: { id, shape, partitions: partitions.map(({ rows, blob, picks }) => ({ rows, blob, picks })) },
-    graph: toPlainGraph(graph),
+    graph: toPlainGraph(graph, { withKeys: true }),
   };
 }
 

@@ -93,11 +93,14 @@ export interface ScatterTask<Shared, Item, Result> extends Task<Shared, Result[]
 export function defineScatter<Shared, Item, Result>(scatter: {
   readonly kind: string;
   run(item: Item, shared: Shared, context: TaskContext): MaybePromise<Result>;
+  ownArrays?(result: Result): readonly ArrayBufferView[];
 }): ScatterTask<Shared, Item, Result> {
+  const { ownArrays } = scatter;
   return {
     role: 'task',
     kind: scatter.kind,
     grain: 1,
+    ownArrays: ownArrays && ((results: Result[]): ArrayBufferView[] => results.flatMap(ownArrays)),
     run: async ({ item }: Share, shared: Shared, context: TaskContext): Promise<Result[]> => [
       await scatter.run(item as Item, shared, context),
     ],

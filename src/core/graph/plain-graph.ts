@@ -1,8 +1,8 @@
 import type { Catalog } from '../catalog.js';
 import type { Shape } from '../data/shape.js';
-import type { Params } from '../definition.js';
+import type { Definition, Params } from '../definition.js';
 import { LintelError } from '../errors.js';
-import { createStep, type Weights } from '../step.js';
+import { createStep, type Step, type Weights } from '../step.js';
 import { expandNode, type GraphNode, gatherNode, inputNode, transformNode } from './graph.js';
 import { stepOf } from './node-info.js';
 import { inputOf, nodesOf } from './walk.js';
@@ -15,6 +15,8 @@ export interface PlainNode {
   readonly params?: Params;
   readonly weights?: Weights;
   readonly observed?: Shape;
+  /** The step's key, which vouches for its parameters and weights. A `.pipe` file has none. */
+  readonly key?: string;
 }
 
 /** A fitted graph as data, for threads and files. The last node is the output. */
@@ -23,7 +25,8 @@ export interface PlainGraph {
   readonly nodes: readonly PlainNode[];
 }
 
-export function toPlainGraph(graph: GraphNode): PlainGraph {
+/** `withKeys` spares a reader that trusts this process from checking and hashing the weights again. */
+export function toPlainGraph(graph: GraphNode, { withKeys = false } = {}): PlainGraph {
   const nodes: GraphNode[] = nodesOf(graph).filter((node) => node.op !== 'input');
   const positions = new Map(nodes.map((node, index) => [node, index + 1]));
   return {
@@ -33,7 +36,8 @@ export function toPlainGraph(graph: GraphNode): PlainGraph {
       const inputs = node.inputs.map((input) => positions.get(input) ?? 0);
       if (!step) return { node: 'gather', inputs };
       const observed = node.op === 'transform' ? node.observed : undefined;
-      return { node: step.definition.kind, inputs, params: step.params, weights: step.weights, observed };
+      const { definition, params, weights, key } = step;
+      return { node: definition.kind, inputs, params, weights, observed, ...(withKeys && { key }) };
     }),
   };
 }
@@ -62,13 +66,15 @@ export function fromPlainGraph(
 }
 
 function stepNode(
-  { node, params, weights, observed }: PlainNode,
+  { node, params = {}, weights = {}, observed, key }: PlainNode,
   input: GraphNode,
   catalog: Catalog,
 ): GraphNode {
   const definition = catalog.node(node);
   if (definition.role === 'estimator') throw new LintelError('invalid-model', `${node} has not been fitted.`);
+  const stepFor = <D extends Definition>(known: D): Step<D> =>
+    key ? { definition: known, params, weights, key } : createStep(known, params, weights);
   return definition.role === 'expander'
-    ? expandNode(createStep(definition, params, weights), input)
-    : transformNode(createStep(definition, params, weights), input, observed);
+    ? expandNode(stepFor(definition), input)
+    : transformNode(stepFor(definition), input, observed);
 }

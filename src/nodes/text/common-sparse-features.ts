@@ -17,11 +17,7 @@ export const CommonSparseFeatures = defineEstimator({
   shape: ({ params }) => termShape(params.features),
   async fit(data, { params }) {
     const documents = await data.summarise(countDocuments, undefined);
-    const terms = [...documents.keys()];
-    return Vocabulary(
-      {},
-      { terms: mostCommon(Int32Array.from(documents.values()), (index) => terms[index], params) },
-    );
+    return Vocabulary({}, { terms: mostCommon(documents, params) });
   },
   fuse({ params }, before) {
     const found = readingBefore(before);

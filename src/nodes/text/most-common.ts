@@ -12,22 +12,21 @@ export const selectionParams = {
 };
 export type Selection = ParamsOf<typeof selectionParams>;
 
+/** No term in fewer documents than this is kept. */
+export function fewestDocuments(documents: Int32Array, { features, minDocuments }: Selection): number {
+  const termsIn = new Int32Array(1 + documents.reduce((most, count) => Math.max(most, count), 0));
+  for (const count of documents) termsIn[count]++;
+  let fewest = termsIn.length;
+  for (let kept = 0; kept < features && fewest > minDocuments; ) kept += termsIn[--fewest];
+  return Math.max(fewest, minDocuments);
+}
+
 /** The terms in most documents first; equal ones in the order of their code units. */
-export function mostCommon(
-  documents: Int32Array,
-  termAt: (index: number) => string,
-  { features, minDocuments }: Selection,
-): string[] {
-  const fewest = Math.max(minDocuments, documents.toSorted().at(-features) ?? 0);
-  const byCount = new Map<number, string[]>();
-  for (let index = 0; index < documents.length; index++) {
-    if (documents[index] < fewest) continue;
-    const equals = byCount.get(documents[index]);
-    if (equals) equals.push(termAt(index));
-    else byCount.set(documents[index], [termAt(index)]);
-  }
-  const ranked: string[] = [];
-  for (const [, terms] of [...byCount].sort(([a], [b]) => b - a))
-    for (const term of terms.sort()) ranked.push(term);
-  return ranked.slice(0, features);
+export function mostCommon(documents: ReadonlyMap<string, number>, selection: Selection): string[] {
+  const fewest = fewestDocuments(Int32Array.from(documents.values()), selection);
+  return [...documents]
+    .filter(([, count]) => count >= fewest)
+    .sort(([a, inA], [b, inB]) => inB - inA || (a < b ? -1 : 1))
+    .slice(0, selection.features)
+    .map(([term]) => term);
 }

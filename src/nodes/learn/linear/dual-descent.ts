@@ -2,7 +2,7 @@ import { range } from '../../../core/data/arrays.js';
 import { defineScatter, type ScatterTask, type TaskContext } from '../../../core/engine/task.js';
 import { Random } from '../../../core/random.js';
 import type { LinearWeights } from '../linear-model.js';
-import { FourColumns, LANES } from './four-columns.js';
+import { ColumnBlock, lanesFor } from './column-block.js';
 import type { SharedRows } from './shared-rows.js';
 
 export interface DualProblem extends SharedRows {
@@ -13,56 +13,77 @@ export interface DualProblem extends SharedRows {
   readonly sweeps: number;
 }
 
-/** The search ends after a sweep in which no row's margin was further than this from its best. */
+/** A class's search ends after a sweep in which no row's margin was further than this from its best. */
 const TOLERANCE = 0.1;
 
-/** L2 SVMs for up to four classes, each against the rest, by the dual coordinate descent of Hsieh and others (2008). */
+/**
+ * L2 SVMs for a block of classes, each against the rest, by the dual coordinate descent of Hsieh and others (2008).
+ * A class's weights do not depend on the others in its block.
+ */
 export const separateClasses: ScatterTask<DualProblem, readonly number[], LinearWeights> = defineScatter({
   kind: 'separateClasses',
   run: (classes: readonly number[], problem: DualProblem, { checkCancelled }: TaskContext): LinearWeights =>
-    FourColumns.use(problem, (columns) => {
-      const search = new DualSearch(problem, Int32Array.from(classes), columns);
+    ColumnBlock.use(problem, classes.length, (block) => {
+      const search = new DualSearch(problem, Int32Array.from(classes), block);
       const order = range(problem.rows.count);
       const random = new Random(0);
-      for (let sweep = 0, worst = 1; sweep < problem.sweeps && worst > TOLERANCE; sweep++) {
+      for (let sweep = 0; sweep < problem.sweeps && !search.hasEnded(); sweep++) {
         checkCancelled();
-        worst = random.shuffle(order).reduce((most, row) => Math.max(most, search.improve(row)), 0);
+        search.sweep(random.shuffle(order));
       }
-      return { matrix: columns.weights.slice(), bias: new Float32Array(search.bias) };
+      return { matrix: block.weights.slice(), bias: new Float32Array(search.bias) };
     }),
+  ownArrays: ({ matrix }: LinearWeights): Float32Array[] => [matrix],
 });
 
 class DualSearch {
-  readonly bias: Float64Array = new Float64Array(LANES);
+  readonly bias: Float64Array;
   private readonly multipliers: Float64Array;
+  /** By lane: the steepest slope that this sweep has followed, and whether the search goes on. */
+  private readonly steepest: Float64Array;
+  private readonly isOpen: Uint8Array;
 
   constructor(
     private readonly problem: DualProblem,
     private readonly classes: Int32Array,
-    private readonly columns: FourColumns,
+    private readonly block: ColumnBlock,
   ) {
-    this.multipliers = new Float64Array(LANES * problem.rows.count);
+    this.bias = new Float64Array(lanesFor(classes.length));
+    this.multipliers = new Float64Array(classes.length * problem.rows.count);
+    this.steepest = new Float64Array(classes.length);
+    this.isOpen = new Uint8Array(classes.length).fill(1);
   }
 
-  /** Gives the row its best multipliers while the others stay. Gives the steepest slope that it has followed. */
-  improve(row: number): number {
-    const { bias, multipliers, classes, columns, problem } = this;
-    const { lanes } = columns;
+  hasEnded(): boolean {
+    return !this.isOpen.includes(1);
+  }
+
+  sweep(order: Int32Array): void {
+    this.steepest.fill(0);
+    for (let turn = 0; turn < order.length; turn++) this.improve(order[turn]);
+    for (const [lane, slope] of this.steepest.entries()) this.isOpen[lane] = +(slope > TOLERANCE);
+  }
+
+  /** Gives the row its best multipliers while the others stay. */
+  private improve(row: number): void {
+    const { bias, multipliers, classes, block, problem, steepest, isOpen } = this;
+    const { lanes } = block;
     const label = problem.labels[row];
     const softness = problem.softness[label];
-    let steepest = 0;
-    columns.score(row);
-    for (let lane = 0; lane < classes.length; lane++) {
+    let hasChanged = false;
+    block.score(row);
+    for (let lane = 0, at = classes.length * row; lane < classes.length; lane++, at++) {
       const sign = classes[lane] === label ? 1 : -1;
-      const multiplier = multipliers[LANES * row + lane];
+      const multiplier = multipliers[at];
       const slope = sign * (lanes[lane] + bias[lane]) - 1 + softness * multiplier;
-      const better = Math.max(0, multiplier - slope / (problem.squares[row] + softness));
-      if (better !== multiplier) steepest = Math.max(steepest, Math.abs(slope));
-      multipliers[LANES * row + lane] = better;
-      lanes[lane] = sign * (better - multiplier);
+      lanes[lane] = 0;
+      if (isOpen[lane] === 0 || (multiplier === 0 && slope >= 0)) continue;
+      multipliers[at] = Math.max(0, multiplier - slope / (problem.squares[row] + softness));
+      steepest[lane] = Math.max(steepest[lane], Math.abs(slope));
+      lanes[lane] = sign * (multipliers[at] - multiplier);
       bias[lane] += lanes[lane];
+      hasChanged = true;
     }
-    if (steepest > 0) columns.add(row);
-    return steepest;
+    if (hasChanged) block.add(row);
   }
 }

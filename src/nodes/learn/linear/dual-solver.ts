@@ -5,8 +5,8 @@ import type { TrainingData } from '../../../core/fit/training-data.js';
 import { type ClassWeights, weighClasses } from '../class-weights.js';
 import type { LinearWeights } from '../linear-model.js';
 import { columnsFor } from './classifier.js';
+import { blocksOf, joinBlocks } from './column-block.js';
 import { separateClasses } from './dual-descent.js';
-import { blocksOf, joinBlocks, LANES } from './four-columns.js';
 import { shareRows } from './shared-rows.js';
 
 interface DualParams {
@@ -19,7 +19,7 @@ const TYPICAL_SWEEPS = 10;
 const COLLECTED = 0.3;
 
 /** Gathers the rows in shared memory, and spreads the classes over the engine. */
-export async function solveDual(
+export async function descendInDual(
   data: TrainingData<'vector'>,
   context: FitContext<DualParams, 'vector'>,
 ): Promise<LinearWeights> {
@@ -30,17 +30,18 @@ export async function solveDual(
   );
   const shared = await shareRows(data, context);
   const labels = [...data.classes.keys()].slice(-columnsFor(data.classes.length));
+  const blocks = blocksOf(labels.length, shared.rows.width, context.resources);
   context.progress(COLLECTED, 1);
   const solutions = await context.scatter(
     separateClasses,
-    blocksOf(labels.length).map((first) => labels.slice(first, first + LANES)),
+    blocks.map(({ first, count }) => labels.slice(first, first + count)),
     { ...shared, squares: squaredLengths(shared.rows), softness, sweeps: iterations },
     TYPICAL_SWEEPS * labels.length * shared.rows.values.length,
   );
   const joined = (part: keyof LinearWeights, rows: number): Float32Array =>
     joinBlocks(
+      blocks,
       solutions.map((solution) => solution[part]),
-      labels.length,
       new Float32Array(rows * labels.length),
     );
   return { matrix: joined('matrix', shared.rows.width), bias: joined('bias', 1) };

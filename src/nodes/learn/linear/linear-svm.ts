@@ -14,7 +14,7 @@ import {
   weightCount,
 } from './classifier.js';
 import { type Descent, descend, descentPlan, iterationsParam } from './descend.js';
-import { solveDual } from './dual-solver.js';
+import { descendInDual } from './dual-solver.js';
 import { sharedRowsBytes, suitsSharedRows } from './shared-rows.js';
 
 export const linearSvmParams = {
@@ -49,7 +49,7 @@ export const LinearSVM = defineLabelEstimator({
     requireFeatures('LinearSVM', data);
     const { params, resources } = context;
     const weights = usesDual(problemOf(data), params, resources)
-      ? await solveDual(data, context)
+      ? await descendInDual(data, context)
       : await descend(data, context, descentOf(params));
     return classifierOf(data.classes, weights);
   },

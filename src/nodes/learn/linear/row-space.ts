@@ -14,7 +14,7 @@ import { toSlopes } from './loss-pass.js';
 import { multiplyRows } from './row-products.js';
 import { sharedRowsBytes, shareRows } from './shared-rows.js';
 
-type Context = Pick<FitContext, 'memo' | 'scatter' | 'progress'>;
+type Context = Pick<FitContext, 'memo' | 'scatter' | 'progress' | 'resources'>;
 
 /** More than any step takes. */
 const EVALUATIONS_IN_STEP = 32;

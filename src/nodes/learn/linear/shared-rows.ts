@@ -20,7 +20,7 @@ export interface SharedRows {
 /** A WebAssembly memory holds 4 GiB. */
 const MOST_ROW_BYTES = 4e9;
 
-/** The partitions, their shared copy, and each thread's copy in `FourColumns`. */
+/** The partitions, their shared copy, and each thread's copy in its `ColumnBlock`. */
 export function sharedRowsBytes({ training, rows }: ProblemInfo, { threads }: Resources): number {
   return (2 + threads) * rows * bytesPerItem(training);
 }

@@ -20,27 +20,3 @@ export function packTerms(terms: readonly string[]): PackedTerms {
   }
   return result;
 }
-
-export function unitsOf({ bytes }: PackedTerms): Uint16Array {
-  const aligned = bytes.byteOffset % 2 === 0 ? bytes : new Uint8Array(bytes);
-  return new Uint16Array(aligned.buffer, aligned.byteOffset, aligned.length / 2);
-}
-
-/** Fewer arguments than any stack holds. */
-const UNITS_IN_CALL = 4096;
-
-/** `fromCharCode` gives flat strings, of one byte a character where it can. They sort far faster than slices. */
-export function termReader(terms: PackedTerms): (index: number) => string {
-  const units = unitsOf(terms);
-  return (index: number): string => {
-    const end = terms.offsets[index + 1];
-    let term = '';
-    for (let start = terms.offsets[index]; start < end; start += UNITS_IN_CALL)
-      term += Reflect.apply(
-        String.fromCharCode,
-        undefined,
-        units.subarray(start, Math.min(end, start + UNITS_IN_CALL)),
-      );
-    return term;
-  };
-}

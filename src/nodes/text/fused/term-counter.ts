@@ -1,57 +1,56 @@
+import type { PackedTerms } from './packed-terms.js';
 import type { Reading } from './reading.js';
-import { hashUnits, type TermTable, withRoom } from './term-table.js';
-import { TokenScanner } from './token-scanner.js';
-
-/** After a longer text the scanner's buffers are let go, so that a served model does not keep them. */
-const LONGEST_USUAL_TEXT = 2 ** 18;
+import { explainFull, openTextKernel, type TextKernel } from './text-kernel.js';
 
 /** Counts the terms of one text at a time, by their numbers in a table. */
 export class TermCounter {
-  /** The last text's distinct terms, in the order in which they first came. */
-  terms: Int32Array = new Int32Array(1024);
-  /** How often the last text held each term of the table. */
-  counts: Int32Array;
-  private distinct = 0;
-  private scanner: TokenScanner;
+  readonly kernel: TextKernel;
+  /** From `foundStart`: the last text's distinct terms in the order in which they first came, each followed by its count. */
+  found: Int32Array = new Int32Array(0);
+  foundStart = 0;
+  private bytes: Buffer = Buffer.alloc(0);
+  private readonly shortest: number;
+  private readonly longest: number;
+  private readonly addsTerms: boolean;
 
-  constructor(
-    private readonly table: TermTable,
-    private readonly reading: Reading,
-    private readonly unknownTerms: 'add' | 'drop',
-  ) {
-    this.counts = new Int32Array(table.size);
-    this.scanner = new TokenScanner(reading.split);
+  /** With a `vocabulary` it drops other terms. Without one it adds them to its table, and counts their documents. */
+  constructor({ split, nGrams }: Reading, vocabulary?: PackedTerms) {
+    this.kernel = openTextKernel(split);
+    this.shortest = nGrams?.min ?? 1;
+    this.longest = nGrams?.max ?? 1;
+    this.addsTerms = !vocabulary;
+    if (vocabulary) this.load(vocabulary);
   }
 
-  /** Gives the number of distinct terms. */
+  /** Gives the number of distinct terms. After an error the counter cannot be used again. */
   count(text: string): number {
-    for (let turn = 0; turn < this.distinct; turn++) this.counts[this.terms[turn]] = 0;
-    this.distinct = 0;
-    const min = this.reading.nGrams?.min ?? 1;
-    const max = this.reading.nGrams?.max ?? 1;
-    const tokens = this.scanner.scan(text);
-    const { units, starts, hashes } = this.scanner;
-    for (let first = 0; first < tokens; first++) {
-      let hash = hashes[first];
-      for (let length = 1; length <= max && first + length <= tokens; length++) {
-        const end = starts[first + length] - 1;
-        if (length > 1) hash = hashUnits(units, starts[first + length - 1] - 1, end, hash);
-        if (length >= min) this.meet(units, starts[first], end, hash);
-      }
+    const { kernel } = this;
+    try {
+      const address = kernel.textAt(text.length) >>> 0;
+      this.followMemory();
+      this.bytes.write(text, address, 2 * text.length, 'utf16le');
+      const distinct = kernel.count(text.length, this.shortest, this.longest, this.addsTerms);
+      this.followMemory();
+      this.foundStart = kernel.foundAt() >>> 2;
+      return distinct;
+    } catch (error) {
+      throw explainFull(error);
     }
-    if (text.length > LONGEST_USUAL_TEXT) this.scanner = new TokenScanner(this.reading.split);
-    return this.distinct;
   }
 
-  private meet(units: Uint16Array, start: number, end: number, hash: number): void {
-    let term = this.table.find(units, start, end, hash);
-    if (term < 0) {
-      if (this.unknownTerms === 'drop') return;
-      term = this.table.add(units, start, end, hash);
-      this.counts = withRoom(this.counts, term + 1);
-    }
-    if (this.counts[term]++ > 0) return;
-    if (this.distinct === this.terms.length) this.terms = withRoom(this.terms, this.distinct + 1);
-    this.terms[this.distinct++] = term;
+  private load({ bytes, offsets }: PackedTerms): void {
+    const { kernel } = this;
+    kernel.reserveTerms(offsets.length - 1, bytes.length / 2);
+    this.followMemory();
+    this.bytes.set(bytes, kernel.unitsAt() >>> 0);
+    this.found.set(offsets, kernel.offsetsAt() >>> 2);
+    kernel.adopt(offsets.length - 1);
+  }
+
+  /** Growth empties the old views. */
+  private followMemory(): void {
+    if (this.found.length > 0) return;
+    this.bytes = Buffer.from(this.kernel.memory.buffer);
+    this.found = new Int32Array(this.kernel.memory.buffer);
   }
 }

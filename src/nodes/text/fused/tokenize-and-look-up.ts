@@ -1,11 +1,16 @@
-import type { SparseBatch } from '../../../core/data/batch.js';
+import type { SparseBatch, TextBatch } from '../../../core/data/batch.js';
 import { SparseBuilder } from '../../../core/data/sparse.js';
 import { defineTransformer } from '../../../core/define.js';
 import { type Weighting, weigh } from '../term-frequency.js';
 import { termShape } from '../term-shape.js';
 import { COST_OF_READING, readingParams } from './reading.js';
 import { TermCounter } from './term-counter.js';
-import { TermTable } from './term-table.js';
+import { closeTextKernel } from './text-kernel.js';
+
+/** A kernel's memory never shrinks, so after a longer text it is let go: a served model must not keep it. */
+const LONGEST_USUAL_TEXT = 2 ** 20;
+/** Smaller counts find their value in a table. */
+const TABLED_COUNTS = 64;
 
 export const TokenizeAndLookUp = defineTransformer({
   kind: 'TokenizeAndLookUp',
@@ -22,25 +27,40 @@ export const TokenizeAndLookUp = defineTransformer({
     return termShape(offsets.length - 1);
   },
   cost: () => COST_OF_READING,
-  batch({ params, weights }) {
-    const table = TermTable.of(weights);
-    const counter = new TermCounter(table, params, 'drop');
-    return ({ items }) => rowsOf(items, counter, params.weighting, table.size);
+  async kernel({ params, weights }) {
+    const values = Float32Array.from({ length: TABLED_COUNTS }, (_, count) => weigh(count, params.weighting));
+    let kept: TermCounter | undefined = new TermCounter(params, weights);
+    return {
+      run({ items }: TextBatch): SparseBatch {
+        const counter = kept ?? new TermCounter(params, weights);
+        kept = undefined;
+        const rows = rowsOf(items, counter, values, params.weighting);
+        if (items.every(({ length }) => length <= LONGEST_USUAL_TEXT)) kept = counter;
+        return rows.build(weights.offsets.length - 1);
+      },
+      async dispose(): Promise<void> {
+        if (kept) closeTextKernel(kept.kernel);
+        kept = undefined;
+      },
+    };
   },
 });
 
 function rowsOf(
   texts: readonly string[],
   counter: TermCounter,
+  values: Float32Array,
   weighting: Weighting,
-  width: number,
-): SparseBatch {
+): SparseBuilder {
   const rows = new SparseBuilder(texts.length * 256);
   for (const text of texts) {
     const distinct = counter.count(text);
-    const { terms, counts } = counter;
-    for (let turn = 0; turn < distinct; turn++) rows.add(terms[turn], weigh(counts[terms[turn]], weighting));
+    const { found, foundStart } = counter;
+    for (let place = foundStart; place < foundStart + 2 * distinct; place += 2) {
+      const count = found[place + 1];
+      rows.add(found[place], count < TABLED_COUNTS ? values[count] : weigh(count, weighting));
+    }
     rows.endRow();
   }
-  return rows.build(width);
+  return rows;
 }
