@@ -33,3 +33,22 @@ test('the random sequence, on which saved models depend, is fixed', () => {
     ]
   `);
 });
+
+test('every text survives storing', () => {
+  const text = fc.string({
+    unit: fc.oneof(fc.constantFrom('\ufeff', '\0', '\udc00'), fc.string({ unit: 'binary' })),
+  });
+  const survives = (items) => {
+    const batch = { kind: 'text', count: items.length, items };
+    expect(decodePartition(encodePartition(batch))).toEqual(batch);
+  };
+  fc.assert(fc.property(fc.array(text, { maxLength: 3 }), survives), { seed: 1, numRuns: 100 });
+});
+
+test('texts that were stored as JSON, in partition format 1, still open', () => {
+  const stored = Buffer.from(
+    'aAAAAAAAAAB7Il9fbWV0YWRhdGFfXyI6eyJwYXJ0aXRpb25WZXJzaW9uIjoiMSJ9LCJiYXRjaCI6eyJkdHlwZSI6IlU4Iiwic2hhcGUiOls0Nl0sImRhdGFfb2Zmc2V0cyI6WzAsNDZdfX0gICAgIHsia2luZCI6InRleHQiLCJjb3VudCI6MiwiaXRlbXMiOlsiQ2Fmw6kiLCIiXX0=',
+    'base64',
+  );
+  expect(decodePartition(stored)).toEqual({ kind: 'text', count: 2, items: ['Café', ''] });
+});

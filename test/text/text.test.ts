@@ -85,3 +85,35 @@ test.each(['bag-of-words', 'lowercase-bag-of-words', 'tfidf', 'naive-bayes', 'te
     expect(metrics.test.accuracy).toBeGreaterThan(0.9);
   },
 );
+
+test.each(['words', 'whitespace'])(
+  'the fused %s agree on tokens and pairs across blocks of 64 units',
+  async (split) => {
+    const pieces = ['𝒜', '🙂', '東', 'é', '\0', '\ud835', 'a'.repeat(7), 'a'.repeat(8), 'ab'.repeat(70)];
+    const ascii = String.fromCharCode(...Array(128).keys());
+    const data = pieces.flatMap((piece) =>
+      [61, 62, 63, 64, 127].flatMap((at) => ['x', ' '].map((before) => before.repeat(at) + piece + piece)),
+    );
+    data.push(ascii, [...ascii].join('x'), 'a '.repeat(70_000), `${'long '.repeat(220_000)}end`, 'after it');
+    const pipeline = Tokenizer({ split })
+      .andThen(NGrams({ min: 1, max: 3 }))
+      .andThen(TermFrequency({ weighting: 'log' }))
+      .andThen(CommonSparseFeatures());
+    const [fused, plain] = [await pipeline.fit({ data }), await pipeline.fit({ data, optimize: false })];
+    expect(vocabularyOf(fused)).toEqual(vocabularyOf(plain));
+    for (const text of data)
+      expect(await fused.apply(text)).toEqual(await plain.with({ optimize: false }).apply(text));
+  },
+);
+
+test('models that share a thread keep their own terms, also after one is disposed', async () => {
+  const learn = (data) => Tokenizer().andThen(TermFrequency()).andThen(CommonSparseFeatures()).fit({ data });
+  const first = await learn(['a b']);
+  expect([...(await first.apply('b b c'))]).toEqual([0, 2]);
+  await first.dispose();
+  const second = await learn(['c d e']);
+  for (let turn = 0; turn < 2; turn++) {
+    expect([...(await second.apply('b b c'))]).toEqual([1, 0, 0]);
+    expect([...(await first.apply('b b c'))]).toEqual([0, 2]);
+  }
+});

@@ -56,13 +56,19 @@ export function toDense(batch: VectorBatch): DenseBatch {
 export function toSparse(batch: VectorBatch): SparseBatch {
   if (batch.kind === 'sparse') return batch;
   const { count, width, data } = batch;
-  const builder = new SparseBuilder(data.length >> 2);
-  for (let row = 0; row < count; row++) {
-    for (let column = 0; column < width; column++) {
-      const value = data[row * width + column];
-      if (value !== 0) builder.add(column, value);
+  const offsets = new Int32Array(count + 1);
+  let entries = 0;
+  for (let cell = 0; cell < data.length; cell++) entries += +(data[cell] !== 0);
+  const indices = new Int32Array(entries);
+  const values = new Float32Array(entries);
+  for (let row = 0, next = 0; row < count; row++) {
+    // Every cell is written, and a zero is overwritten: a branch on it could not be predicted.
+    for (let column = 0, start = row * width; column < width && next < entries; column++) {
+      indices[next] = column;
+      values[next] = data[start + column];
+      next += +(data[start + column] !== 0);
     }
-    builder.endRow();
+    offsets[row + 1] = next;
   }
-  return builder.build(width);
+  return { kind: 'sparse', count, width, offsets, indices, values };
 }

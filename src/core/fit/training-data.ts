@@ -51,6 +51,11 @@ export class TrainingData<K extends Kind = Kind> {
     return rowsAt(this.set.graph, rowsIn(this.set.source));
   }
 
+  /** False when the fit asks for every node's plain form. */
+  get isOptimized(): boolean {
+    return this.runner.optimize;
+  }
+
   /** Equal for the same rows and labels. */
   get key(): string {
     return hashOf(this.flow.key);

@@ -34,6 +34,12 @@ export const GLIBC_TUNABLES: string = [
   'glibc.malloc.top_pad=16777216',
 ].join(':');
 
+/**
+ * Every core computes, so a collector's helper threads free dead arrays late. V8 then starts a full collection for each
+ * 64 MB of them, which cost up to a sixth of a fit.
+ */
+const COLLECTOR_FLAGS = ['--single-threaded-gc', '--initial-old-space-size=64'];
+
 /** A child process that runs operations. It ends when its parent does. */
 export class ComputeProcess {
   readonly exited: Promise<void>;
@@ -51,7 +57,10 @@ export class ComputeProcess {
       serialization: 'advanced',
       env: { GLIBC_TUNABLES, ...process.env },
       stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
-      execArgv: [`--max-old-space-size=${Math.max(512, Math.ceil(settings.memoryBytes / 2 ** 20))}`],
+      execArgv: [
+        ...COLLECTOR_FLAGS,
+        `--max-old-space-size=${Math.max(512, Math.ceil(settings.memoryBytes / 2 ** 20))}`,
+      ],
     });
     this.child = child;
     if (child.pid) giveWay(child.pid, priority);

@@ -77,8 +77,8 @@ export class BestCut {
       let leftTerms = 0;
       let rightTerms = 0;
       for (let slot = 0; slot < slots; slot++) {
-        const share = left[slot] + counts[start + slot] * weights[slot];
-        left[slot] = share;
+        left[slot] += counts[start + slot];
+        const share = left[slot] * weights[slot];
         leftRows += counts[start + slot];
         leftWeight += share;
         leftTerms += this.term(share);

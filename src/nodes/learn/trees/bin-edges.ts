@@ -1,10 +1,13 @@
-import { range } from '../../../core/data/arrays.js';
+import { concatArrays, range } from '../../../core/data/arrays.js';
 import type { SparseBatch, VectorBatch } from '../../../core/data/batch.js';
 import { concatBatches, pickBatch } from '../../../core/data/rows.js';
 import { toSparse } from '../../../core/data/sparse.js';
 import { defineSummary, type Part, type Task } from '../../../core/engine/task.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
+import { nodesOf } from '../../../core/graph/walk.js';
+import { isCache } from '../../../core/optimizer/cache-reused.js';
 import { Random } from '../../../core/random.js';
+import { sortedColumns } from './sorted-columns.js';
 
 /**
  * A column's edges ascend. A number falls in the bin of the first edge that is not below it, and a category in the
@@ -32,11 +35,27 @@ const SAMPLE = { fewestRows: 500, rows: 4096, rowsPerBin: 64, mostValues: 2e7 };
 export const sampleForBins: Task<number, SparseBatch[]> = defineSummary({
   kind: 'sampleForBins',
   summarise({ batch, index }: Part<VectorBatch>, share: number): SparseBatch[] {
-    const picks = new Random(index).choose(Math.ceil(share * batch.count), batch.count);
-    return [toSparse(pickBatch(batch, picks))];
+    return [toSparse(share < 1 ? pickBatch(batch, picksIn(index, batch.count, share)) : batch)];
   },
   merge: (left: SparseBatch[], right: SparseBatch[]): SparseBatch[] => [...left, ...right],
 });
+
+function picksIn(partition: number, rows: number, share: number): Int32Array {
+  return new Random(partition).choose(Math.ceil(share * rows), rows);
+}
+
+/** Unless an expander makes new rows, they are picked before the nodes that compute their features. */
+function sampleOf(data: TrainingData<'vector'>, share: number): Promise<SparseBatch[]> {
+  const { source, graph } = data.set;
+  if (share >= 1 || nodesOf(graph).some((node) => node.op === 'expand' || isCache(node)))
+    return data.summarise(sampleForBins, share);
+  let end = 0;
+  const picks = source.partitions.map(({ rows }, index) => {
+    end += rows;
+    return picksIn(index, rows, share).map((row) => end - rows + row);
+  });
+  return data.select(concatArrays(picks)).summarise(sampleForBins, 1);
+}
 
 /** Quantiles of a sample of the rows; for a categorical column, its commonest values. */
 export async function findBinEdges(
@@ -47,15 +66,15 @@ export async function findBinEdges(
   const { width, nonZeros = width } = data.shape;
   const affordable = Math.max(SAMPLE.fewestRows, SAMPLE.mostValues / nonZeros);
   const rows = Math.min(affordable, Math.max(SAMPLE.rows, SAMPLE.rowsPerBin * maxBins));
-  const sample = concatBatches(await data.summarise(sampleForBins, Math.min(1, rows / data.rows)));
-  const columnAt = byColumn(sample);
+  const sample = concatBatches(await sampleOf(data, rows / data.rows));
+  const columnAt = sortedColumns(sample);
   const isCategorical = new Uint8Array(width);
   for (const column of categorical) isCategorical[column] = 1;
   const starts = new Int32Array(width + 1);
   const edges: number[] = [];
   let mostBins = 0;
   for (const column of range(width)) {
-    const runs = runsOf(columnAt(column).sort(), sample.count);
+    const runs = runsOf(columnAt(column), sample.count);
     const found = isCategorical[column] ? commonest(runs) : quantiles(runs, sample.count, maxBins);
     starts[column + 1] = edges.push(...found);
     mostBins = Math.max(mostBins, found.length + 1);
@@ -73,16 +92,6 @@ export function binOf({ starts, edges, isCategorical }: BinEdges, column: number
     below += (left >> 1) & -(edges[below + (left >> 1) - 1] < value);
   if (isCategorical[column]) return edges[below] === value ? below - first : count;
   return below - first + +(edges[below] < value);
-}
-
-function byColumn({ width, indices, values }: SparseBatch): (column: number) => Float32Array {
-  const ends = new Int32Array(width + 1);
-  for (let entry = 0; entry < indices.length; entry++) ends[indices[entry] + 1]++;
-  for (let column = 0; column < width; column++) ends[column + 1] += ends[column];
-  const grouped = new Float32Array(values.length);
-  for (let entry = 0; entry < indices.length; entry++) grouped[ends[indices[entry]]++] = values[entry];
-  return (column: number): Float32Array =>
-    grouped.subarray(column === 0 ? 0 : ends[column - 1], ends[column]);
 }
 
 /** The distinct values of a column, of which `stored` leaves out zeros. */

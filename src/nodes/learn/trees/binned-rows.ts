@@ -4,9 +4,12 @@ import { toSparse } from '../../../core/data/sparse.js';
 import { defineSummary, type Part, type Task } from '../../../core/engine/task.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { type BinEdges, binOf } from './bin-edges.js';
+import { binInKernel, hasKernelBins } from './kernel-binning.js';
 
 /** Training rows with each value replaced by the number of its bin. */
 export interface BinnedRows {
+  /** Equal for the same rows in the same bins. */
+  readonly key: string;
   readonly edges: BinEdges;
   readonly labels: Int32Array;
   /** The bin of 0 in each column. */
@@ -16,8 +19,8 @@ export interface BinnedRows {
   readonly sparse?: Pick<SparseBatch, 'offsets' | 'indices'>;
 }
 
-type Binning = Pick<BinnedRows, 'edges' | 'zeroBins'>;
-type BinnedPart = Omit<BinnedRows, keyof Binning> & { readonly index: number };
+type Binning = Pick<BinnedRows, 'edges' | 'zeroBins'> & { readonly usesKernel: boolean };
+type BinnedPart = Omit<BinnedRows, keyof Binning | 'key'> & { readonly index: number };
 
 /** With fewer non-zeros than this, visiting only them is quicker than reading a byte for each cell. */
 export const SPARSE_DENSITY = 1 / 25;
@@ -29,17 +32,27 @@ export const binRows: Task<Binning, BinnedPart[]> = defineSummary({
   summarise({ batch, labels, index }: Part<VectorBatch, LabelBatch>, binning: Binning): BinnedPart[] {
     const part = { index, labels: labels.indices.slice() };
     if (binning.edges.density < SPARSE_DENSITY) return [{ ...part, ...binEntries(toSparse(batch), binning) }];
-    return [{ ...part, bins: batch.kind === 'dense' ? binCells(batch, binning) : fillCells(batch, binning) }];
+    if (batch.kind === 'sparse') return [{ ...part, bins: fillCells(batch, binning) }];
+    const { usesKernel, edges, zeroBins } = binning;
+    return [{ ...part, bins: usesKernel ? binInKernel(batch, edges, zeroBins) : binCells(batch, binning) }];
   },
   merge: (left: BinnedPart[], right: BinnedPart[]): BinnedPart[] => [...left, ...right],
 });
 
 /** All rows, in shared memory. */
-export async function binAllRows(data: TrainingData<'vector'>, edges: BinEdges): Promise<BinnedRows> {
+export async function binAllRows(
+  data: TrainingData<'vector'>,
+  edges: BinEdges,
+  key: string,
+): Promise<BinnedRows> {
   const zeroBins = Uint8Array.from(range(data.shape.width), (column) => binOf(edges, column, 0));
-  const parts = (await data.summarise(binRows, { edges, zeroBins })).sort((a, b) => a.index - b.index);
+  const usesKernel = data.isOptimized && hasKernelBins(edges);
+  const parts = (await data.summarise(binRows, { edges, zeroBins, usesKernel })).sort(
+    (a, b) => a.index - b.index,
+  );
   const sparse = parts.flatMap((part) => part.sparse ?? []);
   return {
+    key,
     edges,
     zeroBins,
     labels: joinShared(

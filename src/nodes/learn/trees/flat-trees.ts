@@ -45,8 +45,10 @@ export function startsOf({ columns, sizes }: Trees): Int32Array {
 
 /** The child of the split `node` that `value` leads to. */
 export function childOf(trees: Trees, starts: Int32Array, node: number, value: number): number {
-  const size = trees.sizes[node];
-  if (size === 0) return node + (value <= trees.thresholds[node] ? 1 : trees.links[node]);
+  const size = trees.categories.length === 0 ? 0 : trees.sizes[node];
+  // Without a branch, as it could not be predicted.
+  if (size === 0)
+    return node + trees.links[node] - ((trees.links[node] - 1) & -(value <= trees.thresholds[node]));
   for (let entry = starts[node]; entry < starts[node] + size; entry++)
     if (trees.categories[entry] === value) return node + 1;
   return node + trees.links[node];

@@ -3,16 +3,17 @@ import { defineScatter, type ScatterTask, type TaskContext } from '../../../core
 import { Random } from '../../../core/random.js';
 import type { BinnedRows } from './binned-rows.js';
 import type { Nodes } from './flat-trees.js';
+import { KernelSplitter } from './kernel-splitter.js';
 import { NodeList } from './node-list.js';
-import { NodeRows } from './node-rows.js';
-import { type SplitRules, Splitter } from './splitter.js';
+import { type SplitRules, Splitter, type TreeSplitter } from './splitter.js';
 
 export interface GrowthRules extends SplitRules {
   readonly maxDepth: number;
   /** Grow each tree on rows drawn with replacement. */
   readonly bootstrap: boolean;
   readonly winnerTakesAll: boolean;
-  readonly classWeights: Float64Array;
+  /** Use the fast form of the splitter. */
+  readonly usesKernel: boolean;
 }
 
 export interface Growth {
@@ -46,20 +47,31 @@ interface Pending {
 
 export const growTree: ScatterTask<Growth, Branch, Grown> = defineScatter({ kind: 'growTree', run: grow });
 
-function grow(branch: Branch, { binned, rules }: Growth, { checkCancelled }: TaskContext): Grown {
+function grow(branch: Branch, growth: Growth, context: TaskContext): Grown {
+  const { binned, rules } = growth;
   const random = new Random(branch.seed);
   const draws = drawRows(binned.labels.length, rules.bootstrap, random);
-  const node = new NodeRows(binned.labels, draws, rules.classWeights);
-  const splitter = new Splitter(binned, node, rules, random);
+  const sample = { rows: branch.rows?.slice() ?? drawnRows(draws), draws, random };
+  const splitter: TreeSplitter = new (rules.usesKernel ? KernelSplitter : Splitter)(binned, rules, sample);
+  const grown = growWith(splitter, branch, growth, context);
+  splitter.close?.();
+  return grown;
+}
+
+function growWith(
+  splitter: TreeSplitter,
+  branch: Branch,
+  { binned, rules }: Growth,
+  { checkCancelled }: TaskContext,
+): Grown {
   const list = new NodeList();
-  const rows = branch.rows?.slice() ?? drawnRows(draws);
   const pending: Pending[] = [
-    { rows, columns: range(binned.zeroBins.length), depth: branch.depth, parent: undefined },
+    { rows: splitter.root, columns: range(binned.zeroBins.length), depth: branch.depth, parent: undefined },
   ];
   for (let next = pending.pop(); next; next = pending.pop()) {
     checkCancelled();
     if (next.parent !== undefined) list.linkFrom(next.parent);
-    node.moveTo(next.rows);
+    const node = splitter.moveTo(next.rows);
     const maySplit = next.depth < rules.maxDepth && node.slots > 1 && node.drawn >= 2 * rules.minLeafRows;
     const split = maySplit ? splitter.split(next.columns) : undefined;
     if (!split) {

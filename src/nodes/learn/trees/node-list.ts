@@ -1,5 +1,5 @@
 import { LEAF, type Nodes } from './flat-trees.js';
-import type { NodeRows } from './node-rows.js';
+import type { NodeClasses } from './node-rows.js';
 import type { Split } from './splitter.js';
 
 /** Collects a tree's nodes in depth-first order. */
@@ -25,7 +25,7 @@ export class NodeList {
   }
 
   /** With `winnerTakesAll`, the heaviest class gets the whole weight of the leaf. */
-  addLeaf({ slots, classOfSlot, counts, weights }: NodeRows, winnerTakesAll: boolean): void {
+  addLeaf({ slots, classOfSlot, counts, weights }: NodeClasses, winnerTakesAll: boolean): void {
     let [winner, total] = [0, 0];
     for (let slot = 0; slot < slots; slot++) {
       const mass = counts[slot] * weights[slot];

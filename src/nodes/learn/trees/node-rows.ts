@@ -3,6 +3,8 @@ import type { Random } from '../../../core/random.js';
 /** A sample of a node keeps this many rows of each class that has them. */
 const FEWEST_OF_CLASS = 16;
 
+export type NodeClasses = Pick<NodeRows, 'slots' | 'drawn' | 'classOfSlot' | 'counts' | 'weights'>;
+
 /** The training rows that have reached one node of a tree. One object serves every node in turn. */
 export class NodeRows {
   rows: Int32Array = new Int32Array(0);

@@ -3,7 +3,7 @@ import { BestCut, type CutRules } from './best-cut.js';
 import type { BinnedRows } from './binned-rows.js';
 import { DenseReader } from './dense-reader.js';
 import { type BinReader, Histograms } from './histograms.js';
-import type { NodeRows } from './node-rows.js';
+import { type NodeClasses, NodeRows } from './node-rows.js';
 import { SparseReader } from './sparse-reader.js';
 
 export interface SplitRules extends CutRules {
@@ -11,6 +11,15 @@ export interface SplitRules extends CutRules {
   readonly columnsPerSplit: number;
   /** A node with more rows chooses its split on a sample of about this many. */
   readonly rowsPerSplit: number;
+  readonly classWeights: Float64Array;
+}
+
+/** What one tree is grown on. */
+export interface TreeSample {
+  readonly rows: Int32Array;
+  /** How often it sees each row. */
+  readonly draws: Uint8Array;
+  readonly random: Random;
 }
 
 /** A row goes left when its value is among `categories`, or, where there are none, at most `threshold`. */
@@ -25,13 +34,26 @@ export interface Split {
   readonly columns: Int32Array;
 }
 
+/** Visits the nodes of one tree, each of which is a stretch of `root`. */
+export interface TreeSplitter {
+  readonly root: Int32Array;
+  /** The result holds until the next call, or a split. */
+  moveTo(rows: Int32Array): NodeClasses;
+  /** Reorders the node's rows, of which the two sides are views. */
+  split(inherited: Int32Array): Split | undefined;
+  close?(): void;
+}
+
 type Question = Pick<Split, 'threshold' | 'categories'>;
 
 /** A sample that shows no clear split gives way to one this many times larger. */
 const SAMPLE_GROWTH = 8;
 
-/** Splits the nodes of one tree. */
-export class Splitter {
+/** The plain form, for any rows and rules. */
+export class Splitter implements TreeSplitter {
+  readonly root: Int32Array;
+  private readonly node: NodeRows;
+  private readonly random: Random;
   private readonly reader: BinReader;
   private readonly histograms: Histograms;
   private readonly best: BestCut;
@@ -44,10 +66,13 @@ export class Splitter {
 
   constructor(
     private readonly binned: BinnedRows,
-    private readonly node: NodeRows,
     private readonly rules: SplitRules,
-    private readonly random: Random,
+    { rows, draws, random }: TreeSample,
   ) {
+    const node = new NodeRows(binned.labels, draws, rules.classWeights);
+    this.root = rows;
+    this.node = node;
+    this.random = random;
     this.reader = binned.sparse ? new SparseReader(binned, binned.sparse) : new DenseReader(binned);
     this.histograms = new Histograms(binned.edges.mostBins, node.counts.length);
     this.best = new BestCut(node, this.histograms, rules);
@@ -56,7 +81,11 @@ export class Splitter {
     this.varying = new Int32Array(binned.zeroBins.length);
   }
 
-  /** Reorders the node's rows, of which the two sides are views. */
+  moveTo(rows: Int32Array): NodeClasses {
+    this.node.moveTo(rows);
+    return this.node;
+  }
+
   split(inherited: Int32Array): Split | undefined {
     const { node, best, rules } = this;
     const { rows } = node;

@@ -13,6 +13,7 @@ import { findBinEdges } from './bin-edges.js';
 import { type BinnedRows, binAllRows, SPARSE_DENSITY } from './binned-rows.js';
 import { joinNodes, LEAF, type Nodes } from './flat-trees.js';
 import type { Growth, GrowthRules } from './grow-tree.js';
+import { suitsKernel } from './kernel-splitter.js';
 import { TreeModel } from './tree-model.js';
 
 // What a decision tree and a forest have in common.
@@ -65,22 +66,21 @@ export async function prepareGrowth(
       'invalid-data',
       'A tree has no features to learn from: the nodes before it keep no column.',
     );
-  const binned = await context.memo(
-    `bins ${data.key} ${maxBins} ${categorical}`,
-    async (): Promise<BinnedRows> => {
-      context.progress(0, BINNED / 3);
-      const edges = await findBinEdges(data, maxBins, categorical);
-      context.progress(BINNED / 3, BINNED);
-      return binAllRows(data, edges);
-    },
-  );
+  const key = `bins ${data.key} ${maxBins} ${categorical}`;
+  const binned = await context.memo(key, async (): Promise<BinnedRows> => {
+    context.progress(0, BINNED / 3);
+    const edges = await findBinEdges(data, maxBins, categorical);
+    context.progress(BINNED / 3, BINNED);
+    return binAllRows(data, edges, key);
+  });
   const classWeights = weighClasses(context.params.classWeights, {
     kind: 'label',
     count: binned.labels.length,
     classes: data.classes,
     indices: binned.labels,
   });
-  return { binned, rules: { ...own, impurity, minLeafRows, maxDepth, classWeights } };
+  const usesKernel = data.isOptimized && suitsKernel(binned, { impurity }, context.resources);
+  return { binned, rules: { ...own, impurity, minLeafRows, maxDepth, classWeights, usesKernel } };
 }
 
 /** Roughly the operations that growing one tree takes. */

@@ -5,7 +5,9 @@ import { scoreShape } from '../linear-model.js';
 import { checkTrees, childOf, LEAF, startsOf, type Trees, treeArrays } from './flat-trees.js';
 
 /** The rows that meet one tree before the next are about this many values, so that both stay in the cache. */
-const TILE_VALUES = 2 ** 17;
+const TILE_VALUES = 2 ** 19;
+const MOST_TILE_ROWS = 4096;
+const FEWEST_WALKS = 64;
 const STEPS_PER_TREE = 200;
 
 /** `shape` runs whenever a graph is rebuilt, and a forest has millions of nodes. */
@@ -38,6 +40,11 @@ class Voter {
   private readonly tileRows: number;
   /** Sparse rows are spread out here, and wiped again. */
   private spread: Float32Array | undefined;
+  /** For each walk of a row through a tree: where it stands, and where its row starts. */
+  private readonly nodes: Int32Array;
+  private readonly rowStarts: Int32Array;
+  /** The walks that have not reached a leaf. */
+  private readonly open: Int32Array;
 
   constructor(
     private readonly trees: Trees,
@@ -45,7 +52,10 @@ class Voter {
     private readonly classCount: number,
   ) {
     this.starts = startsOf(trees);
-    this.tileRows = Math.ceil(TILE_VALUES / width);
+    this.tileRows = Math.min(MOST_TILE_ROWS, Math.ceil(TILE_VALUES / width));
+    this.nodes = new Int32Array(this.tileRows + FEWEST_WALKS);
+    this.rowStarts = new Int32Array(this.nodes.length);
+    this.open = new Int32Array(this.nodes.length);
   }
 
   score(batch: VectorBatch): DenseBatch {
@@ -79,19 +89,52 @@ class Voter {
     return spread;
   }
 
+  /** Few rows go through several trees at once. */
   private vote(tile: Float32Array, rows: number, votes: Float64Array): void {
-    const { trees, starts, width, classCount } = this;
-    const { columns, sizes, classes, masses, treeSizes } = trees;
+    const { nodes, rowStarts, width } = this;
+    const { treeSizes } = this.trees;
+    let walks = 0;
     for (let tree = 0, root = 0; tree < treeSizes.length; root += treeSizes[tree++]) {
-      for (let row = 0; row < rows; row++) {
-        let node = root;
-        while (columns[node] !== LEAF) node = childOf(trees, starts, node, tile[row * width + columns[node]]);
-        const end = starts[node] + sizes[node];
-        let total = 0;
-        for (let entry = starts[node]; entry < end; entry++) total += masses[entry];
-        for (let entry = starts[node]; entry < end; entry++)
-          votes[row * classCount + classes[entry]] += masses[entry] / total;
+      for (let row = 0; row < rows; row++, walks++) {
+        nodes[walks] = root;
+        rowStarts[walks] = row * width;
       }
+      if (walks < FEWEST_WALKS && tree + 1 < treeSizes.length) continue;
+      this.descend(tile, walks);
+      this.addLeaves(walks, rows, votes);
+      walks = 0;
+    }
+  }
+
+  /** Takes all walks down a level at a time, so that the processor waits for many nodes at once. */
+  private descend(tile: Float32Array, walks: number): void {
+    const { trees, starts, nodes, rowStarts, open } = this;
+    const { columns } = trees;
+    let count = 0;
+    for (let walk = 0; walk < walks; walk++) if (columns[nodes[walk]] !== LEAF) open[count++] = walk;
+    while (count > 0) {
+      let kept = 0;
+      for (let turn = 0; turn < count; turn++) {
+        const walk = open[turn];
+        const child = childOf(trees, starts, nodes[walk], tile[rowStarts[walk] + columns[nodes[walk]]]);
+        nodes[walk] = child;
+        open[kept] = walk;
+        kept += +(columns[child] !== LEAF);
+      }
+      count = kept;
+    }
+  }
+
+  private addLeaves(walks: number, rows: number, votes: Float64Array): void {
+    const { starts, nodes, classCount } = this;
+    const { sizes, classes, masses } = this.trees;
+    for (let walk = 0, row = 0; walk < walks; walk++, row = row + 1 === rows ? 0 : row + 1) {
+      const start = starts[nodes[walk]];
+      const end = start + sizes[nodes[walk]];
+      let total = 0;
+      for (let entry = start; entry < end; entry++) total += masses[entry];
+      for (let entry = start; entry < end; entry++)
+        votes[row * classCount + classes[entry]] += masses[entry] / total;
     }
   }
 }

@@ -81,7 +81,7 @@ function narrowed(units: usize): v128 {
 
 function joinedBits(bytes: v128): i32 {
   const rows = i8x16.swizzle(v128.load(at(asciiJoined)), v128.and(bytes, i8x16.splat(15)));
-  const bits = i8x16.swizzle(i64x2(0x8040201008040201, 0), i8x16.shr_u(bytes, 4));
+  const bits = i8x16.swizzle(i32x4(0x08040201, 0x80402010, 0, 0), i8x16.shr_u(bytes, 4));
   return i8x16.bitmask(i8x16.eq(v128.and(rows, bits), i8x16.splat(0))) ^ 0xffff;
 }
 
