@@ -15,6 +15,12 @@ export interface CompiledProgram {
   dispose(): Promise<void>;
 }
 
+/** The exact product of a row-major matrix of bytes, `depth` columns wide, and one of signed bytes. */
+export interface ByteProduct {
+  run(a: Uint8Array, b: Int8Array, depth: number): Promise<Int32Array>;
+  dispose(): Promise<void>;
+}
+
 export const deviceNames = ['cpu', 'cuda', 'webgpu', 'tfjs-gpu', 'tfjs-webgpu', 'tfjs-wasm'] as const;
 export type DeviceName = (typeof deviceNames)[number];
 
@@ -24,6 +30,8 @@ export interface Device {
   /** Set when `auto` fell back to a slow device; says how to get the fast one. */
   readonly warning?: string;
   compile(program: Program): Promise<CompiledProgram>;
+  /** Gives one only where it is several times faster than a float32 product. */
+  compileByteProduct?(): Promise<ByteProduct | undefined>;
 }
 
 export interface DeviceOptions {

@@ -79,6 +79,20 @@ test.each([2, 6])('the row space takes the steps of the plain search, for %i cla
   );
 });
 
+test.each([LinearSVM({ solver: 'dual' }), LogisticRegression({ precondition: false, iterations: 4 })])(
+  'blocks of classes of any width give the same weights (%#)',
+  async (learner) => {
+    const random = new Random(2);
+    const wide = Array.from({ length: 60 }, () =>
+      Float32Array.from({ length: 150 }, () => (random.below(9) ? 0 : random.next())),
+    );
+    const training = { data: sparse(wide), labels: wide.map((_, row) => String(row % 27)) };
+    const keys = [];
+    for (const threads of [1, 3, 7]) keys.push((await learner.fit({ ...training, threads })).graph.key);
+    expect(new Set(keys).size).toBe(1);
+  },
+);
+
 test.each([
   [NaiveBayes(), /needs counts, but column \d+ holds -1/],
   [LinearSVM({ classWeights: [{ label: 'z', weight: 2 }] }), /"z", which is no label/],

@@ -26,6 +26,11 @@ export function encodeModel(program: Program): EncodedModel {
   return new ModelWriter(program).encode();
 }
 
+export function encodeGraph(graph: Onnx.IGraphProto): Uint8Array {
+  const opsetImport = [{ domain: '', version: 18 }];
+  return ModelProto.encode({ irVersion: 8, opsetImport, graph: { name: 'program', ...graph } }).finish();
+}
+
 class ModelWriter {
   private readonly nodes: Onnx.INodeProto[] = [];
   private readonly constants: Onnx.ITensorProto[] = [];
@@ -44,11 +49,7 @@ class ModelWriter {
       name: this.node('Identity', [this.names[value]]),
       type: { tensorType: { elemType: ELEMENT_TYPES[this.layouts[value].type] } },
     }));
-    const bytes = ModelProto.encode({
-      irVersion: 8,
-      opsetImport: [{ domain: '', version: 18 }],
-      graph: { name: 'program', node: this.nodes, initializer: this.constants, input: this.inputs, output },
-    }).finish();
+    const bytes = encodeGraph({ node: this.nodes, initializer: this.constants, input: this.inputs, output });
     return {
       bytes,
       inputs: this.inputs.map(({ name }) => `${name}`),

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { InferenceSession, Tensor as OnnxTensor } from 'onnxruntime-node';
-import type { CompiledProgram, Device, DeviceOptions, Tensor } from '../device.js';
+import type { ByteProduct, CompiledProgram, Device, DeviceOptions, Tensor } from '../device.js';
 import { typeOf } from '../layouts.js';
 import type { Program } from '../program.js';
+import { compileByteProduct } from './byte-product.js';
 import { encodeModel } from './encode-model.js';
 import { runtime } from './runtime.js';
 
@@ -24,6 +25,8 @@ export function onnxDevice(provider: Provider, { threads = availableParallelism(
     name: provider,
     supportsFloat64: provider !== 'webgpu',
     compile: (program: Program): Promise<CompiledProgram> => compile(program, options),
+    compileByteProduct: async (): Promise<ByteProduct | undefined> =>
+      provider === 'cpu' && process.arch === 'x64' ? compileByteProduct(options) : undefined,
   };
 }
 

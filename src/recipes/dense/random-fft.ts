@@ -9,7 +9,7 @@ import { VectorCombiner } from '../../nodes/vector/vector-combiner.js';
 import { asVectors, vectorKinds } from '../as-vectors.js';
 import { defineRecipe, type Recipe } from '../recipe.js';
 
-const { lambda, solver } = leastSquaresParams;
+const { lambda, solver, precision } = leastSquaresParams;
 
 export const randomFft: Recipe = defineRecipe({
   name: 'random-fft',
@@ -25,6 +25,10 @@ export const randomFft: Recipe = defineRecipe({
       .describe('Sets of random features. More are slower and more accurate'),
     lambda,
     solver,
+    precision: precision
+      .unwrap()
+      .default('auto')
+      .describe(precision.description as string),
   },
   build({ branches, ...learner }, { input, seed }) {
     const features = Array.from({ length: branches }, (_, branch) =>

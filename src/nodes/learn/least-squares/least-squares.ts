@@ -12,7 +12,7 @@ import { StandardScaler } from '../../vector/standard-scaler.js';
 import { scoreShape } from '../linear-model.js';
 import { bytesFor, chooseSolver } from './choose-solver.js';
 import { type Absorbed, fittedNodes } from './fitted-nodes.js';
-import { type LeastSquaresParams, leastSquaresParams, type ProblemSize } from './problem.js';
+import { type LeastSquaresParams, leastSquaresParams, sizeOf } from './problem.js';
 
 type Info = EstimatorInfo<LeastSquaresParams, 'vector'>;
 
@@ -58,10 +58,6 @@ function absorbScaler({ params }: Info, before: readonly Upstream[]): Fusion | u
     absorbs: scaler && intercept ? 2 : 1,
     into: ScaledLeastSquares({ ...params, ...(scaler && { scaler }), intercept }),
   };
-}
-
-function sizeOf({ width, nonZeros }: VectorShape, rows: number, labels: Shape | undefined): ProblemSize {
-  return { rows, width, nonZeros, targets: Math.max(1, scoreShape(labels).width) };
 }
 
 function plan({ params, training, rows, labels }: Info, resources: Resources): FitPlan {

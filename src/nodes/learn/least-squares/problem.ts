@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import type { Shape, VectorShape } from '../../../core/data/shape.js';
 import type { ParamsOf } from '../../../core/define.js';
 import type { Resources } from '../../../core/definition.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
 import { scaleFor } from '../../vector/standard-scaler.js';
 import type { Matrix } from '../linear-algebra/matrix.js';
+import { scoreShape } from '../linear-model.js';
 
 export const leastSquaresParams = {
   lambda: z.number().min(0).max(1e30).default(1).describe('The weight of the penalty |x|²'),
@@ -12,6 +14,12 @@ export const leastSquaresParams = {
     .enum(['auto', 'normal', 'qr', 'lbfgs', 'block'])
     .default('auto')
     .describe('`auto` picks by rows, width, sparsity and memory'),
+  precision: z
+    .enum(['float32', 'auto'])
+    .default('float32')
+    .describe(
+      'For `normal`. `auto` rounds the features of a large problem to bytes, where the processor multiplies those faster and the rounding proves small',
+    ),
   iterations: z.int().min(1).max(100_000).default(100).describe('For `lbfgs`: the most steps'),
   blockSize: z.int().min(1).default(4096).describe('For `block`: the most columns in a block'),
   epochs: z.int().min(1).max(1000).default(3).describe('For `block`: the sweeps over all blocks'),
@@ -43,6 +51,14 @@ export interface ProblemSize {
   /** In a row, when rows are sparse. */
   readonly nonZeros?: number;
   readonly targets: number;
+}
+
+export function sizeOf(
+  { width, nonZeros }: VectorShape,
+  rows: number,
+  labels: Shape | undefined,
+): ProblemSize {
+  return { rows, width, nonZeros, targets: Math.max(1, scoreShape(labels).width) };
 }
 
 export interface Solver {

@@ -24,7 +24,7 @@ export class Cholesky {
     noise: number,
     multiplier: Multiplier,
   ): Promise<Cholesky> {
-    const diagonal = diagonalOf(matrix).map((value, index) => Math.max(0, value) + ridge[index] || 1);
+    const diagonal = diagonalWith(matrix, ridge);
     const smallestPivots = diagonal.map((value) => noise * value);
     for (let raise = 0; raise < 1 && diagonal.every(Number.isFinite); raise = 10 * (raise || noise)) {
       const raised = diagonal.map((value) => value * (1 + raise));
@@ -35,6 +35,17 @@ export class Cholesky {
       'invalid-data',
       'The features are too large to multiply, or are not finite. Scale very large values down, or use the solver "qr".',
     );
+  }
+
+  /** Factors `matrix` + diag(`ridge`) as it is. Gives nothing unless each pivot is above its entry of `smallestPivots`. */
+  static async ifAbove(
+    matrix: Triangle,
+    ridge: Float64Array,
+    smallestPivots: Float64Array,
+    multiplier: Multiplier,
+  ): Promise<Cholesky | undefined> {
+    const strips = await factor(matrix, diagonalWith(matrix, ridge), smallestPivots, multiplier);
+    return strips && new Cholesky(strips);
   }
 
   /** The x with LL'x = `right`. */
@@ -56,6 +67,10 @@ export class Cholesky {
     }
     return x;
   }
+}
+
+function diagonalWith(matrix: Triangle, ridge: Float64Array): Float64Array {
+  return diagonalOf(matrix).map((value, index) => Math.max(0, value) + ridge[index] || 1);
 }
 
 /** Left-looking, a strip at a time. Gives nothing when a pivot is too small. */

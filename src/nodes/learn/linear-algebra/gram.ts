@@ -1,3 +1,4 @@
+import { addInto } from '../../../core/data/arrays.js';
 import type { DenseBatch } from '../../../core/data/batch.js';
 import type { Multiplier } from './multiplier.js';
 import {
@@ -15,6 +16,8 @@ export interface Gram {
   /** Of the features, then of the targets. */
   readonly mean: Float64Array;
   readonly products: Triangle;
+  /** When the features were rounded: about what that has added to each one's sum of squares. */
+  noise?: Float64Array;
 }
 
 /** Rows in one float32 product. Columns a power of two apart would compete for the same cache lines. */
@@ -102,6 +105,7 @@ export function mergeGrams(left: Gram, right: Gram): Gram {
   addOuterProduct(left.products, gap, (left.rows * right.rows) / rows);
   for (let column = 0; column < gap.length; column++) left.mean[column] += (gap[column] * right.rows) / rows;
   left.rows = rows;
+  left.noise = left.noise && right.noise ? addInto(left.noise, right.noise) : (left.noise ?? right.noise);
   return left;
 }
 

@@ -7,6 +7,7 @@ import type { TrainingData } from '../../../core/fit/training-data.js';
 import { costOf } from '../../../core/graph/node-info.js';
 import { nodesOf } from '../../../core/graph/walk.js';
 import { indicatorsOf } from '../../vector/label-indicators.js';
+import { ByteGramAccumulator } from './byte-gram.js';
 import { type CentredRows, centred, centredRows } from './centred-rows.js';
 import { dot } from './dot.js';
 import { type Gram, GramAccumulator, mergeGrams } from './gram.js';
@@ -14,6 +15,8 @@ import { type Matrix, subtractFrom, zeros } from './matrix.js';
 import { withMultiplier } from './multiplier.js';
 
 export type Parts = AsyncIterable<Part<VectorBatch>>;
+
+type Accumulator = Pick<GramAccumulator, 'add' | 'finish'>;
 
 /** Values that stand in for the targets, by partition. */
 export type Residuals = Map<number, DenseBatch>;
@@ -60,22 +63,50 @@ export function targetsOf(
   return labels.kind === 'label' ? indicatorsOf(labels) : toDense(labels as VectorBatch);
 }
 
-export const summariseGram: Task<Residuals | undefined, Gram> = defineSummary({
-  kind: 'summariseGram',
+const gramSummary = {
   merge: mergeGrams,
   ownArrays: ({ products }: Gram): Float64Array[] => products.strips.map(({ data }) => data),
   rowCost: (values: number): number => values ** 2,
-  summariseAll: (parts: Parts, residuals: Residuals | undefined, { device }: TaskContext): Promise<Gram> =>
-    withMultiplier(device, async (multiplier) => {
-      let accumulator: GramAccumulator | undefined;
-      for await (const part of parts) {
-        const targets = residuals?.get(part.index) ?? targetsOf(part);
-        accumulator ??= new GramAccumulator(part.batch.width, targets.width, multiplier);
-        await accumulator.add(toDense(part.batch), targets);
-      }
-      return (await accumulator?.finish()) as Gram;
-    }),
+};
+
+export const summariseGram: Task<Residuals | undefined, Gram> = defineSummary({
+  ...gramSummary,
+  kind: 'summariseGram',
+  summariseAll: floatGram,
 });
+
+/** The Gram matrix of rounded rows; on a device without fast byte products, that of `summariseGram`. */
+export const summariseByteGram: Task<undefined, Gram> = defineSummary({
+  ...gramSummary,
+  kind: 'summariseByteGram',
+  async summariseAll(parts: Parts, _: undefined, context: TaskContext): Promise<Gram> {
+    const product = await (await context.device()).compileByteProduct?.();
+    if (!product) return floatGram(parts, undefined, context);
+    return gramOf(parts, undefined, (...sizes) => new ByteGramAccumulator(...sizes, product)).finally(
+      product.dispose,
+    );
+  },
+});
+
+function floatGram(parts: Parts, residuals: Residuals | undefined, { device }: TaskContext): Promise<Gram> {
+  return withMultiplier(device, (multiplier) =>
+    gramOf(parts, residuals, (...sizes) => new GramAccumulator(...sizes, multiplier)),
+  );
+}
+
+async function gramOf(
+  parts: Parts,
+  residuals: Residuals | undefined,
+  open: (width: number, targets: number) => Accumulator,
+): Promise<Gram> {
+  let accumulator: Accumulator | undefined;
+  for await (const part of parts) {
+    const targets = residuals?.get(part.index) ?? targetsOf(part);
+    accumulator ??= open(part.batch.width, targets.width);
+    await accumulator.add(toDense(part.batch), targets);
+  }
+  return (await accumulator?.finish()) as Gram;
+}
 
 export const summariseErrors: Task<CentredModel, ErrorSummary> = defineSummary({
   kind: 'summariseErrors',

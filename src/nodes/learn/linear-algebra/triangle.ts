@@ -2,7 +2,7 @@ import { addMultiple, type Floats, type Matrix, rowsOf, zeros } from './matrix.j
 import type { Multiplier } from './multiplier.js';
 
 /** Wide enough for products at full speed, and narrow enough that little above the diagonal is computed. */
-const STRIP_WIDTH = 192;
+export const STRIP_WIDTH = 192;
 
 /** Some columns of a matrix, from the row of the first one's diagonal entry down. */
 export interface Strip extends Matrix {
