@@ -25,6 +25,7 @@ interface Idle {
   readonly timer: NodeJS.Timeout;
 }
 
+const PAGE_BYTES = 2 ** 16;
 /** A small memory waits for the next job, and a large one only for the next step of this one. */
 const KEPT = { smallBytes: 2 ** 28, smallMs: 60_000, largeMs: 2000 };
 
@@ -54,6 +55,13 @@ export function closeKernel(name: string, kernel: KernelMemory, holds?: string):
 /** The kernel that was last closed, as it was, if it holds this data. */
 export function reopenKernel<Exports extends KernelMemory>(name: string, holds: string): Exports | undefined {
   return idle.get(name)?.holds === holds ? (takeIdle(name) as Exports) : undefined;
+}
+
+/** For a kernel whose host lays out the memory. */
+export function growTo({ memory }: KernelMemory, bytes: number): ArrayBuffer {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  return memory.buffer;
 }
 
 /** Whether a kernel has stopped, which it does when an array would pass 1 GiB or its memory 4 GiB. */

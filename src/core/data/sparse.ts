@@ -2,7 +2,7 @@ import { type DenseBatch, denseBatch, type SparseBatch, type VectorBatch } from 
 
 /** Builds sparse rows one entry at a time. */
 export class SparseBuilder {
-  private readonly offsets: number[] = [0];
+  private offsets: number[] = [0];
   private indices: Int32Array;
   private values: Float32Array;
   private length = 0;
@@ -22,15 +22,19 @@ export class SparseBuilder {
     this.offsets.push(this.length);
   }
 
+  /** Leaves the builder empty, with its room. */
   build(width: number): SparseBatch {
-    return {
+    const batch: SparseBatch = {
       kind: 'sparse',
       count: this.offsets.length - 1,
       width,
-      offsets: Int32Array.from(this.offsets),
+      offsets: new Int32Array(this.offsets),
       indices: this.indices.slice(0, this.length),
       values: this.values.slice(0, this.length),
     };
+    this.offsets = [0];
+    this.length = 0;
+    return batch;
   }
 
   private grow(): void {

@@ -31,13 +31,8 @@ export function normalizePatches({ count, width, data }: DenseBatch, offset: num
     const mean = sum / width;
     let squares = 0;
     for (let entry = start; entry < end; entry++) squares += (data[entry] - mean) * (data[entry] - mean);
-    const scale = patchScale(squares, width, offset);
+    const scale = 1 / Math.sqrt(squares / Math.max(1, width - 1) + offset);
     for (let entry = start; entry < end; entry++) result[entry] = (data[entry] - mean) * scale;
   }
   return denseBatch(count, width, result);
-}
-
-/** `squares` is the sum of the squared distances of `length` values from their mean. */
-export function patchScale(squares: number, length: number, offset: number): number {
-  return 1 / Math.sqrt(Math.max(0, squares) / Math.max(1, length - 1) + offset);
 }

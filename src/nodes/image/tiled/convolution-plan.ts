@@ -19,7 +19,7 @@ export function convolutionPlan(node: PooledConvolution, tileResponses: number):
   const filters = responses.channels;
   const [down, across] = poolWindows(node.params);
   const [rows, columns] = [pooledPlaces(responses.height, down), pooledPlaces(responses.width, across)];
-  const corners = Int32Array.from(rows.flatMap((y) => columns.map((x) => cornerAt(y, x, node.input.height))));
+  const corners = Int32Array.from(rows.flatMap((y) => columns.map((x) => cornerAt(y, x, node.input.width))));
   const [height, width] = [rows.length, columns.length];
   const pooled = pooledShape(responses, node.params);
   const pools = pooled.height * pooled.width;

@@ -1,14 +1,13 @@
 import type { ProgramBuilder, Value } from '../../../devices/program.js';
 import { type Convolution, patchLength } from '../convolution.js';
 
-/** Declares the two inputs that `PatchWriter.tensors` fills, and gives the scaled patches as [...dims, patch + 1]. */
+/** Declares the input that `PatchWriter.tensor` fills: scaled patches, as [...dims, patch + 1]. */
 export function patchInput(
   program: ProgramBuilder,
   { input, params }: Convolution,
   dims: readonly number[],
 ): Value {
-  const patches = program.input([...dims, patchLength(input, params.patchSize) + 1]);
-  return program.binary('mul', patches, program.input([...dims, 1]));
+  return program.input([...dims, patchLength(input, params.patchSize) + 1]);
 }
 
 /** A centred filter has the effect of centring the patches. The bias takes off the response to the whitener's mean. */

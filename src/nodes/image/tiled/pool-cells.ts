@@ -20,14 +20,14 @@ interface Span {
 }
 
 /** The cells in groups of equal area. What lies in no pool is left out. */
-export function cellGroups(responses: ImageShape, imageHeight: number, params: PoolParams): Cell[][] {
+export function cellGroups(responses: ImageShape, imageWidth: number, params: PoolParams): Cell[][] {
   const [down, across] = poolWindows(params);
   const poolsAcross = windowsAlong(responses.width, across);
   const columnSpans = spansAlong(responses.width, across);
   const groups = new Map<number, Cell[]>();
   for (const rows of spansAlong(responses.height, down)) {
     for (const columns of columnSpans) {
-      const corners = rows.places.flatMap((y) => columns.places.map((x) => cornerAt(y, x, imageHeight)));
+      const corners = rows.places.flatMap((y) => columns.places.map((x) => cornerAt(y, x, imageWidth)));
       const pools = rows.pools.flatMap((y) => columns.pools.map((x) => y * poolsAcross + x));
       groups.set(corners.length, [...(groups.get(corners.length) ?? []), { corners, pools }]);
     }

@@ -46,8 +46,8 @@ export async function poolingKernel(node: PooledConvolution, device: Device): Pr
       writer.load(batch, first + image);
       for (const { corners, firstRow } of inputs) writer.write(corners, firstRow + image * corners.length);
     }
-    const tensors = inputs.flatMap(({ rows, corners, firstRow }) =>
-      writer.tensors(firstRow, [count * rows, corners.length / rows]),
+    const tensors = inputs.map(({ rows, corners, firstRow }) =>
+      writer.tensor(firstRow, [count * rows, corners.length / rows]),
     );
     return (await program.run(tensors))[0].data as Float32Array;
   };

@@ -14,7 +14,7 @@ export function productPlan(node: PooledConvolution, tileResponses: number): Poo
   const { alpha, mode } = node.params;
   const responses = convolutionShape(node);
   const { height, width } = pooledShape(responses, node.params);
-  const groups = cellGroups(responses, node.input.height, node.params);
+  const groups = cellGroups(responses, node.input.width, node.params);
   const program = new ProgramBuilder();
   const cellSums = groups.map((cells) => {
     const area = cells[0].corners.length;

@@ -14,10 +14,10 @@ export const TiledConvolver = defineTransformer({
   async kernel(node, device) {
     const shape = convolutionShape(node);
     const corners = range(shape.height * shape.width).map((position) =>
-      cornerAt(Math.floor(position / shape.width), position % shape.width, node.input.height),
+      cornerAt(Math.floor(position / shape.width), position % shape.width, node.input.width),
     );
     const writer = new PatchWriter(node, corners.length);
-    const patches = writer.tensors(0, [corners.length]);
+    const patches = [writer.tensor(0, [corners.length])];
     const builder = new ProgramBuilder();
     const responses = builder.matmul(
       patchInput(builder, node, [corners.length]),

@@ -1,5 +1,11 @@
 import type { Resources } from '../../../core/definition.js';
-import { closeKernel, type KernelMemory, openKernel, reopenKernel } from '../../../wasm/open-kernel.js';
+import {
+  closeKernel,
+  growTo,
+  type KernelMemory,
+  openKernel,
+  reopenKernel,
+} from '../../../wasm/open-kernel.js';
 import type { SharedRows } from './shared-rows.js';
 
 /** Some neighbouring columns of a matrix of weights. */
@@ -11,7 +17,6 @@ export interface Columns {
 const VECTOR_LANES = 4;
 const MOST_VECTORS = 4;
 const LANE_BYTES = 4 * VECTOR_LANES * MOST_VECTORS;
-const PAGE_BYTES = 2 ** 16;
 /** Blocks are made wider than one vector only while their weights stay below this. */
 const WIDE_BLOCK_BYTES = 2 ** 24;
 
@@ -38,18 +43,16 @@ export class ColumnBlock {
     columns: number,
     holdsRows: boolean,
   ) {
-    const { memory } = kernel;
     this.vectors = lanesFor(columns) / VECTOR_LANES;
     this.offsets = offsets;
     this.indicesAt = LANE_BYTES + 4 * VECTOR_LANES * mostVectors(width) * width;
     this.valuesAt = this.indicesAt + indices.byteLength;
-    const missing = this.valuesAt + values.byteLength - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-    this.lanes = new Float32Array(memory.buffer, 0, LANE_BYTES / 4).fill(0);
-    this.weights = new Float32Array(memory.buffer, LANE_BYTES, lanesFor(columns) * width).fill(0);
+    const buffer = growTo(kernel, this.valuesAt + values.byteLength);
+    this.lanes = new Float32Array(buffer, 0, LANE_BYTES / 4).fill(0);
+    this.weights = new Float32Array(buffer, LANE_BYTES, lanesFor(columns) * width).fill(0);
     if (holdsRows) return;
-    new Int32Array(memory.buffer, this.indicesAt).set(indices);
-    new Float32Array(memory.buffer, this.valuesAt).set(values);
+    new Int32Array(buffer, this.indicesAt).set(indices);
+    new Float32Array(buffer, this.valuesAt).set(values);
   }
 
   /** The block is valid until `work` returns. */

@@ -1,9 +1,10 @@
 import type { SparseBatch, TextBatch } from '../../../core/data/batch.js';
 import { SparseBuilder } from '../../../core/data/sparse.js';
 import { defineTransformer } from '../../../core/define.js';
-import { type Weighting, weigh } from '../term-frequency.js';
+import { weigh } from '../term-frequency.js';
 import { termShape } from '../term-shape.js';
-import { COST_OF_READING, readingParams } from './reading.js';
+import type { PackedTerms } from './packed-terms.js';
+import { COST_OF_READING, type Reading, readingParams } from './reading.js';
 import { TermCounter } from './term-counter.js';
 import { closeTextKernel } from './text-kernel.js';
 
@@ -28,39 +29,51 @@ export const TokenizeAndLookUp = defineTransformer({
   },
   cost: () => COST_OF_READING,
   async kernel({ params, weights }) {
-    const values = Float32Array.from({ length: TABLED_COUNTS }, (_, count) => weigh(count, params.weighting));
-    let kept: TermCounter | undefined = new TermCounter(params, weights);
+    let kept: RowWriter | undefined = new RowWriter(params, weights);
     return {
       run({ items }: TextBatch): SparseBatch {
-        const counter = kept ?? new TermCounter(params, weights);
+        const writer = kept ?? new RowWriter(params, weights);
         kept = undefined;
-        const rows = rowsOf(items, counter, values, params.weighting);
-        if (items.every(({ length }) => length <= LONGEST_USUAL_TEXT)) kept = counter;
-        return rows.build(weights.offsets.length - 1);
+        const rows = writer.rowsOf(items);
+        if (items.every(({ length }) => length <= LONGEST_USUAL_TEXT)) kept = writer;
+        return rows;
       },
       async dispose(): Promise<void> {
-        if (kept) closeTextKernel(kept.kernel);
+        kept?.close();
         kept = undefined;
       },
     };
   },
 });
 
-function rowsOf(
-  texts: readonly string[],
-  counter: TermCounter,
-  values: Float32Array,
-  weighting: Weighting,
-): SparseBuilder {
-  const rows = new SparseBuilder(texts.length * 256);
-  for (const text of texts) {
-    const distinct = counter.count(text);
-    const { found, foundStart } = counter;
-    for (let place = foundStart; place < foundStart + 2 * distinct; place += 2) {
-      const count = found[place + 1];
-      rows.add(found[place], count < TABLED_COUNTS ? values[count] : weigh(count, weighting));
-    }
-    rows.endRow();
+class RowWriter {
+  private readonly counter: TermCounter;
+  private readonly rows = new SparseBuilder();
+  private readonly values: Float32Array;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly vocabulary: PackedTerms,
+  ) {
+    this.counter = new TermCounter(reading, vocabulary);
+    this.values = Float32Array.from({ length: TABLED_COUNTS }, (_, count) => weigh(count, reading.weighting));
   }
-  return rows;
+
+  rowsOf(texts: readonly string[]): SparseBatch {
+    const { counter, rows, values, reading } = this;
+    for (const text of texts) {
+      const distinct = counter.count(text);
+      const { found, foundStart } = counter;
+      for (let place = foundStart; place < foundStart + 2 * distinct; place += 2) {
+        const count = found[place + 1];
+        rows.add(found[place], count < TABLED_COUNTS ? values[count] : weigh(count, reading.weighting));
+      }
+      rows.endRow();
+    }
+    return rows.build(this.vocabulary.offsets.length - 1);
+  }
+
+  close(): void {
+    closeTextKernel(this.counter.kernel);
+  }
 }
