@@ -10,7 +10,7 @@ import type { PooledConvolution } from './pooling-plan.js';
 import { productPlan } from './product-plan.js';
 
 /** The responses in a call, and in a tile of it. A CPU wants a tile in its cache; a GPU wants much work at once. */
-const RESPONSES = { cpu: { call: 400_000, tile: 200_000 }, gpu: { call: 2 ** 24, tile: 2 ** 24 } };
+const RESPONSES = { cpu: { call: 400_000, tile: 120_000 }, gpu: { call: 2 ** 24, tile: 2 ** 24 } };
 
 /** The wide kernels go a row of responses at a time, which does not pay for shorter rows. */
 const SHORTEST_ROW = 8;

@@ -1,5 +1,8 @@
 // Cuts an image's patches and divides each by its deviation, as PatchNormalizer does, but leaves their means in.
-// nodes/image/tiled/patch-writer.ts lays out the memory, with room for whole vectors past each array.
+// nodes/image/tiled/patch-writer.ts lays out the memory, with `STEP` spare bytes at its start and after each array.
+
+/** Five vectors, which cover a row of the usual patch: six pixels of three channels. */
+const STEP = 80;
 
 let height = 0;
 let width = 0;
@@ -64,24 +67,40 @@ function meanLevel(): f32 {
 }
 
 /** Writes the patch at each of `count` corners (y * width + x), and after each a 1, which meets the filters' biases. */
-export function writePatches(corners: usize, count: i32, to: usize): void {
+export function writePatches(corners: usize, scales: usize, count: i32, to: usize): void {
   const run = 4 * patchSize * channels;
-  const pixelBytes = 4 * channels;
-  const rowBytes = pixelBytes * width;
-  const size = patchSize;
-  for (let patch = 0; patch < count; patch++, to += 4) {
-    const corner = load<i32>(corners + 4 * patch);
-    const scale = f32x4.splat(scaleAt(corner));
-    let from = pixels + corner * pixelBytes;
-    for (let y = 0; y < size; y++, from += rowBytes, to += run) {
-      // What is written past a run is overwritten by the next.
-      for (let place = 0; place < run; place += 32) {
-        v128.store(to + place, f32x4.mul(v128.load(from + place), scale));
-        v128.store(to + place, f32x4.mul(v128.load(from + place, 16), scale), 16);
-      }
-    }
+  const rowBytes = 4 * channels * width;
+  const end = to + count * (run * patchSize + 4);
+  // In a loop of their own, the slow divisions overlap.
+  for (let place = 0; place < 4 * count; place += 4)
+    store<f32>(scales + place, scaleAt(load<i32>(corners + place)));
+  // What is written past a run is overwritten by the next; past the last, it is restored.
+  memory.copy(0, end, STEP);
+  for (let place = 0; place < 4 * count; place += 4, to += 4) {
+    const scale = v128.load32_splat(scales + place);
+    let from = pixels + 4 * channels * load<i32>(corners + place);
+    for (const last = to + run * patchSize; to < last; from += rowBytes, to += run)
+      inline.always(copyScaled(from, to, run, scale));
     store<f32>(to, 1);
   }
+  memory.copy(end, 0, STEP);
+}
+
+function copyScaled(from: usize, to: usize, bytes: i32, scale: v128): void {
+  let place = 0;
+  do {
+    const a = v128.load(from + place);
+    const b = v128.load(from + place, 16);
+    const c = v128.load(from + place, 32);
+    const d = v128.load(from + place, 48);
+    const e = v128.load(from + place, 64);
+    v128.store(to + place, f32x4.mul(a, scale));
+    v128.store(to + place, f32x4.mul(b, scale), 16);
+    v128.store(to + place, f32x4.mul(c, scale), 32);
+    v128.store(to + place, f32x4.mul(d, scale), 48);
+    v128.store(to + place, f32x4.mul(e, scale), 64);
+    place += STEP;
+  } while (place < bytes);
 }
 
 function scaleAt(corner: i32): f32 {
