@@ -7,6 +7,7 @@ import { Random } from '../dist/core/random.js';
 import { openDevice } from '../dist/devices/open-device.js';
 import { ProgramBuilder } from '../dist/devices/program.js';
 import { Pooler, RandomFilters, SymmetricRectifier } from '../dist/index.js';
+import { median } from './support/report.js';
 
 const IMAGE = { kind: 'image', height: 32, width: 32, channels: 3 };
 const PATCH = 6;
@@ -104,10 +105,6 @@ async function convolution(device, filters, count) {
     run: () => executor.run({ ...IMAGE, count, data }),
     dispose: () => executor.dispose(),
   };
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {

@@ -6,17 +6,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { gunzipSync } from 'node:zlib';
 import { pino } from 'pino';
 import { loadCatalog } from '../dist/core/catalog.js';
 import { builtFile } from '../dist/core/package-root.js';
 import { openJobs } from '../dist/jobs/index.js';
 import { openStore, readSettings } from '../dist/store/index.js';
-import { dataFolder, filesOf } from './support/real-data.js';
+import { dataFolder, filesOf, readMnist } from './support/real-data.js';
 import { medians } from './support/report.js';
 
 const TARGET_SPEED_UP = 1.7;
 const TARGET_BYTES = 2e9;
+const IDX_OF_BYTES = 0x800;
 const SIDE = 28;
 const SHIFTS = [
   [0, 0],
@@ -93,7 +93,7 @@ async function speedUp() {
 async function memory() {
   const peaks = new Map();
   const timer = setInterval(() => notePeaks(process.pid, peaks), 200).unref();
-  const dataset = await upload(...shiftedCopies(...filesOf('mnist', 'train'), Number(flags.copies)));
+  const dataset = await upload(...shiftedCopies(readMnist('train'), Number(flags.copies)));
   const request = {
     dataset,
     testDataset: await upload(...filesOf('mnist', 'test')),
@@ -178,18 +178,17 @@ async function withWorkers(wrappers, env, use) {
 }
 
 /** Writes IDX files, and gives their paths. */
-function shiftedCopies(imagesPath, labelsPath, copies) {
-  const read = (path) => gunzipSync(readFileSync(path));
+function shiftedCopies({ pixels, labels }, copies) {
   const files = [
-    [read(imagesPath), 16, shifted],
-    [read(labelsPath), 8, (labels) => labels],
+    [pixels, [SIDE, SIDE], shifted],
+    [labels, [], (same) => same],
   ];
-  return files.map(([bytes, headerBytes, copyOf], index) => {
+  return files.map(([bytes, sides, copyOf], index) => {
     const path = join(folder, `shifted-${index}`);
-    bytes.writeUInt32BE(copies * bytes.readUInt32BE(4), 4);
-    writeFileSync(path, bytes.subarray(0, headerBytes));
+    const header = [IDX_OF_BYTES + 1 + sides.length, copies * labels.length, ...sides];
+    writeFileSync(path, Buffer.from(Uint32Array.from(header).buffer).swap32());
     for (let copy = 0; copy < copies; copy++)
-      appendFileSync(path, copyOf(bytes.subarray(headerBytes), SHIFTS[copy % SHIFTS.length]));
+      appendFileSync(path, copyOf(bytes, SHIFTS[copy % SHIFTS.length]));
     return path;
   });
 }

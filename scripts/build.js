@@ -10,6 +10,8 @@ whenStale('dist/.stamp', contentsOf('tsconfig.json', 'package-lock.json') + stat
 });
 
 const consoleInputs = ['src/console', 'src/client', 'src/evaluation'].map(stateOf).join();
-whenStale('dist/.console-stamp', contentsOf('vite.config.js', 'package-lock.json') + consoleInputs, () =>
-  runNode('node_modules/vite/bin/vite.js', ['build']),
+whenStale(
+  'dist/.console-stamp',
+  contentsOf('vite.config.js', 'package-lock.json', 'src/core/errors.ts') + consoleInputs,
+  () => runNode('node_modules/vite/bin/vite.js', ['build']),
 );

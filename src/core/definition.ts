@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Device } from '../devices/device.js';
 import type { ProgramBuilder, Value } from '../devices/program.js';
+import type { Catalog } from './catalog.js';
 import type { Batch, BatchOf, DenseBatch, Items } from './data/batch.js';
 import type { Kind, Shape, ShapeOf } from './data/shape.js';
 import type { FitContext } from './fit/fit-context.js';
@@ -132,6 +133,8 @@ export interface EstimatorForms<P = Params, I extends Kind = Kind, O extends Kin
   extends Common<EstimatorInfo<P, I>, I, O, boolean> {
   /** The kind that the fit reads, when `fitOn` must make it of the input. */
   readonly trainsOn?: T;
+  /** For parameters that name other nodes: throws when a JSON pipeline is read, not when it is fitted. */
+  checkNames?(params: P, catalog: Catalog): void;
   plan?(node: EstimatorInfo<P, I>, resources: Resources): FitPlan;
   /** Gives a pipeline of transformers from the input to the output. */
   fit(data: TrainingData<T>, context: FitContext<P, I>): MaybePromise<{ readonly stages: readonly Stage[] }>;

@@ -94,8 +94,11 @@ function stagesOf(steps: readonly StepSpec[], catalog: Catalog): Stage[] {
         'invalid-pipeline',
         `${node} is made by a fit or by the optimizer, and cannot be named in a pipeline.`,
       );
-    if (definition.role === 'estimator')
-      return { type: 'fit', step: createStep(definition, params), fitOn: stagesOf(fitOn ?? [], catalog) };
+    if (definition.role === 'estimator') {
+      const fit = createStep(definition, params);
+      definition.checkNames?.(fit.params, catalog);
+      return { type: 'fit', step: fit, fitOn: stagesOf(fitOn ?? [], catalog) };
+    }
     if (fitOn) throw new LintelError('invalid-pipeline', `${node} learns nothing, so it cannot have fitOn.`);
     return definition.role === 'expander'
       ? { type: 'expand', step: createStep(definition, params) }

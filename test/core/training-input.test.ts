@@ -67,6 +67,22 @@ test('a custom node that throws or gives NaN is named', async () => {
   });
 });
 
+test('a failure in a batch function names its node', async () => {
+  const Picky = defineTransformer({
+    kind: 'Picky',
+    input: 'vector',
+    output: 'vector',
+    shape: ({ input }) => input,
+    batch: () => () => {
+      throw new Error('not these');
+    },
+  });
+  await expect((await Picky().fit()).apply([1])).rejects.toMatchObject({
+    code: 'invalid-data',
+    message: expect.stringContaining('Picky failed on an item: not these'),
+  });
+});
+
 test('a number too large for float32 is refused with the range', async () => {
   const { input } = await load('label,plan,age\na,pro,1\nb,free,2\n');
   await expect(readInstance({ record: { age: 1e300 } }, input)).rejects.toThrow('within ±3.4e38');

@@ -91,3 +91,10 @@ test('any JSON gives a pipeline or a LintelError', () => {
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
+
+test.each([
+  [{ learner: 'Softmax' }, /Softmax is none/],
+  [{ params: { lambda: -1 } }, /LinearSVM has invalid parameters. lambda/],
+])('the learner of OneVsAll is checked when the JSON is read (%#)', (params, message) => {
+  expect(() => pipelineFromJSON([{ node: 'OneVsAll', params }])).toThrow(message);
+});

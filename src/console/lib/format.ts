@@ -39,3 +39,8 @@ export function describeInput(shape: Schemas['Shape']): string {
 export function heldOut(metrics?: Schemas['JobResult']['metrics']): Schemas['Scores'] | undefined {
   return metrics?.test ?? metrics?.validation;
 }
+
+export function heldOutAccuracy(metrics?: Schemas['JobResult']['metrics']): string | undefined {
+  const scores = heldOut(metrics);
+  return scores && percent(scores.accuracy);
+}

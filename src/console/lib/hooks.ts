@@ -1,12 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../core/errors.js';
 
 export interface Loading<T> {
   readonly data?: T;
   readonly error?: string;
   reload(): void;
 }
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Loads again when `key` changes. Until the new answer is there, the old one stays. */
 export function useLoad<T>(load: () => Promise<T>, key: unknown = null): Loading<T> {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { api, unwrap } from '../lib/api.js';
-import { date, heldOut, percent } from '../lib/format.js';
+import { date, heldOutAccuracy, percent } from '../lib/format.js';
 import { link } from '../lib/route.js';
 import { JobState, methodOf, timeTaken } from '../parts/job-state.js';
 import { Empty, Page } from '../parts/layout.js';
@@ -40,11 +40,7 @@ export function JobsPage(): VNode {
                   ),
                 ],
                 ['State', (job) => <JobState job={job} />],
-                [
-                  '#Accuracy',
-                  ({ result }) =>
-                    [heldOut(result?.metrics)].map((scores) => scores && percent(scores.accuracy)),
-                ],
+                ['#Accuracy', ({ result }) => heldOutAccuracy(result?.metrics)],
                 ['#Time', timeTaken],
                 ['#Submitted', ({ createdAt }) => date(createdAt)],
               ]}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, getVersion, promote, type Schemas, unwrap } from '../lib/api.js';
-import { date, describeInput, heldOut, percent } from '../lib/format.js';
+import { date, describeInput, heldOutAccuracy } from '../lib/format.js';
 import { useLoad } from '../lib/hooks.js';
 import { goTo, link } from '../lib/route.js';
 import { ActionButton } from '../parts/action-button.js';
@@ -70,7 +70,7 @@ function Versions({ name, live, onMoved }: { name: string; live?: number; onMove
         )),
     ],
     ['Recipe', ({ recipe }) => recipe ?? 'custom'],
-    ['#Accuracy', ({ metrics }) => [heldOut(metrics)].map((scores) => scores && percent(scores.accuracy))],
+    ['#Accuracy', ({ metrics }) => heldOutAccuracy(metrics)],
     ['#Made', ({ createdAt }) => date(createdAt)],
     [
       '#',

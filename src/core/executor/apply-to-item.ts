@@ -9,16 +9,7 @@ export function applyToItem(definition: TransformerDefinition, item: unknown, in
   try {
     output = definition.item?.(item, info);
   } catch (error) {
-    // A failed allocation has its own remedy.
-    if (error instanceof LintelError || /allocation failed/i.test(messageOf(error))) throw error;
-    const reason = messageOf(error).replace(/\.$/, '');
-    throw new LintelError(
-      'invalid-data',
-      `${kind} failed on an item: ${reason}. Mend the item or the node.`,
-      {
-        cause: error,
-      },
-    );
+    throw failureOf(kind, error);
   }
   if (definition.output === 'vector' && output instanceof Float32Array && firstNonFinite(output) >= 0) {
     throw new LintelError(
@@ -27,4 +18,14 @@ export function applyToItem(definition: TransformerDefinition, item: unknown, in
     );
   }
   return output;
+}
+
+/** Names the node whose `item` or `batch` function has thrown. */
+export function failureOf(kind: string, error: unknown): unknown {
+  // A failed allocation has its own remedy.
+  if (error instanceof LintelError || /allocation failed/i.test(messageOf(error))) return error;
+  const reason = messageOf(error).replace(/\.$/, '');
+  return new LintelError('invalid-data', `${kind} failed on an item: ${reason}. Mend the item or the node.`, {
+    cause: error,
+  });
 }

@@ -7,7 +7,7 @@ import { toDense } from '../data/sparse.js';
 import type { DeviceSource, Kernel, MaybePromise } from '../definition.js';
 import type { TransformNode } from '../graph/graph.js';
 import { costOf, nodeInfo } from '../graph/node-info.js';
-import { applyToItem } from './apply-to-item.js';
+import { applyToItem, failureOf } from './apply-to-item.js';
 
 /** A device call takes about as long as this many operations in a JavaScript loop. */
 const COST_OF_DEVICE_CALL = 100_000;
@@ -42,7 +42,15 @@ function loopKernel(node: TransformNode): LoopKernel {
   const { definition } = node.step;
   if (!definition.batch) return itemChainKernel([node]);
   const run = definition.batch(nodeInfo(node.step, node.inputs[0]));
-  return { run: definition.sparse ? run : (batch: Batch): Batch => run(densify(batch)) };
+  return {
+    run(batch: Batch): Batch {
+      try {
+        return run(definition.sparse ? batch : densify(batch));
+      } catch (error) {
+        throw failureOf(definition.kind, error);
+      }
+    },
+  };
 }
 
 export function itemChainKernel(chain: readonly TransformNode[]): LoopKernel {

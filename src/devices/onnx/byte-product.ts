@@ -1,10 +1,11 @@
-import proto, { type onnx as Onnx } from 'onnx-proto';
+import type { onnx as Onnx } from 'onnx-proto';
 import type { InferenceSession } from 'onnxruntime-node';
 import type { ByteProduct } from '../device.js';
 import { encodeGraph } from './encode-model.js';
 import { runtime } from './runtime.js';
+import { schema } from './schema.js';
 
-const { UINT8, INT8, INT32 } = proto.onnx.TensorProto.DataType;
+const { UINT8, INT8, INT32 } = schema.TensorProto.DataType;
 const PROBE_SIZE = 64;
 
 /** Gives nothing on an x64 processor without VNNI, where the runtime's sums of two products saturate at 16 bits. */

@@ -1,9 +1,10 @@
-import proto, { type onnx as Onnx } from 'onnx-proto';
+import type { onnx as Onnx } from 'onnx-proto';
 import type { DataType } from '../device.js';
 import { type Layout, layoutsOf, typeOf } from '../layouts.js';
 import { ANY_SIZE, type Operation, type Program, type Value } from '../program.js';
+import { schema } from './schema.js';
 
-const { ModelProto, TensorProto, AttributeProto } = proto.onnx;
+const { ModelProto, TensorProto, AttributeProto } = schema;
 const ELEMENT_TYPES = {
   float32: TensorProto.DataType.FLOAT,
   float64: TensorProto.DataType.DOUBLE,

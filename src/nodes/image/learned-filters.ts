@@ -43,7 +43,9 @@ export const LearnedFilters = defineEstimator({
     progress(0, 0.6);
     const chosen = choosePatches((await patches.collect()).batch as DenseBatch, params.filters, params.seed);
     progress(0.6, 0.9);
-    const whitening = params.whiten ? await whiteningOf(patches, params.epsilon, resources) : undefined;
+    const whitening = params.whiten
+      ? await whiteningOf(patches, params.epsilon, { resources, device })
+      : undefined;
     await patches.release();
     const rows = centred(chosen, whitening?.mean ?? new Float64Array(chosen.width));
     // Whitening a filter once more stands in for whitening every patch that it meets.

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import type { Resources } from '../../core/definition.js';
+import type { FitContext } from '../../core/fit/fit-context.js';
 import type { TrainingData } from '../../core/fit/training-data.js';
-import type { Matrix } from '../learn/linear-algebra/matrix.js';
+import { leadingEigenpairs } from '../learn/linear-algebra/eigenvectors.js';
+import { type Matrix, scaleRows } from '../learn/linear-algebra/matrix.js';
+import { withMultiplier } from '../learn/linear-algebra/multiplier.js';
 import { passOnThreads, summariseGram } from '../learn/linear-algebra/passes.js';
 import { squareOf } from '../learn/linear-algebra/triangle.js';
 
@@ -23,17 +25,15 @@ export function requireWhitenable(width: number): void {
 export async function whiteningOf(
   data: TrainingData<'vector'>,
   epsilon: number,
-  resources: Resources,
+  { resources, device }: Pick<FitContext, 'resources' | 'device'>,
 ): Promise<{ mean: Float64Array; matrix: Matrix<Float32Array> }> {
   const { rows, mean, products } = await passOnThreads(data, resources, summariseGram, undefined);
-  // Imported here, as threads and predictions never need it.
-  const { EigenvalueDecomposition, Matrix: Dense } = await import('ml-matrix');
-  const { size } = products;
-  const covariance = Dense.from1DArray(size, size, squareOf(products).data).div(Math.max(1, rows - 1));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(covariance, {
-    assumeSymmetric: true,
+  const square = squareOf(products);
+  const covariance = { ...square, data: square.data.map((sum) => sum / Math.max(1, rows - 1)) };
+  const matrix = await withMultiplier(device, async (multiplier) => {
+    const { values, vectors } = await leadingEigenpairs(covariance, products.size, multiplier);
+    const scales = values.map((value) => 1 / Math.sqrt(Math.max(0, value) + epsilon));
+    return multiplier.multiply("a'b", scaleRows({ ...vectors, data: vectors.data.slice() }, scales), vectors);
   });
-  const scales = realEigenvalues.map((value) => 1 / Math.sqrt(Math.max(0, value) + epsilon));
-  const matrix = eigenvectorMatrix.clone().mulRowVector(scales).mmul(eigenvectorMatrix.transpose());
-  return { mean, matrix: { rows: size, columns: size, data: Float32Array.from(matrix.to1DArray()) } };
+  return { mean, matrix: { ...matrix, data: new Float32Array(matrix.data) } };
 }

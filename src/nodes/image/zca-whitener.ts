@@ -14,8 +14,8 @@ export const ZCAWhitener = defineEstimator({
     return sameShape(node);
   },
   cost: ({ input }) => input.width ** 2,
-  async fit(data, { params, resources }) {
-    const { mean, matrix } = await whiteningOf(data, params.epsilon, resources);
+  async fit(data, context) {
+    const { mean, matrix } = await whiteningOf(data, context.params.epsilon, context);
     const zeros = new Float32Array(mean.length);
     return ScaleColumns({}, { mean: new Float32Array(mean), scale: zeros.map(() => 1) }).andThen(
       LinearModel({}, { matrix: matrix.data, bias: zeros }),

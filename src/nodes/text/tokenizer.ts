@@ -1,4 +1,5 @@
-import { RE2JS } from 're2js';
+import { createRequire } from 'node:module';
+import type { RE2JS } from 're2js';
 import { z } from 'zod';
 import type { Tokens } from '../../core/data/batch.js';
 import { defineTransformer } from '../../core/define.js';
@@ -11,7 +12,7 @@ const patternParam = z
   .max(1000)
   .superRefine((pattern, context) => {
     try {
-      RE2JS.compile(pattern);
+      compilePattern(pattern);
     } catch (error) {
       context.addIssue(`it is no RE2 pattern (${messageOf(error)})`);
     }
@@ -40,7 +41,7 @@ function byRule(split: Split): (text: string) => Tokens {
 
 /** RE2 never backtracks, so no pattern takes exponential time. */
 function byPattern(pattern: string): (text: string) => Tokens {
-  const compiled = RE2JS.compile(pattern);
+  const compiled = compilePattern(pattern);
   return (text: string): Tokens => {
     const tokens: string[] = [];
     for (const matcher = compiled.matcher(text); matcher.find(); ) {
@@ -49,4 +50,10 @@ function byPattern(pattern: string): (text: string) => Tokens {
     }
     return tokens;
   };
+}
+
+/** Few pipelines have a pattern, so the library loads on first use. */
+function compilePattern(pattern: string): RE2JS {
+  const library: typeof import('re2js') = createRequire(import.meta.url)('re2js');
+  return library.RE2JS.compile(pattern);
 }

@@ -13,7 +13,7 @@ export function centredRows(batch: VectorBatch, mean: Float64Array, multiplier: 
   if (batch.kind === 'sparse') {
     return {
       times: async (weights: Matrix<Float32Array>): Promise<Matrix<Float32Array>> =>
-        sparseTimes(batch, mean, weights),
+        centredSparseTimes(batch, mean, weights),
       addCorrelation: async (values: Matrix<Float32Array>, total: Matrix): Promise<void> =>
         addSparseCorrelation(batch, mean, values, total),
     };
@@ -42,7 +42,7 @@ export function centred({ count, width, data }: DenseBatch, mean: Float64Array):
 
 // Sparse rows stay sparse: the mean's share is taken off afterwards.
 
-function sparseTimes(
+function centredSparseTimes(
   { count, offsets, indices, values }: SparseBatch,
   mean: Float64Array,
   { columns, data: weights }: Matrix<Float32Array>,

@@ -1,4 +1,3 @@
-import { EigenvalueDecomposition, Matrix as Table } from 'ml-matrix';
 import { Random } from '../../../core/random.js';
 import { dot } from './dot.js';
 import { addMultiple, type Matrix, rowsOf, zeros } from './matrix.js';
@@ -30,11 +29,13 @@ export async function leadingEigenpairs(
   for (let step = 0; step < POWER_STEPS; step++)
     basis = orthonormalise(await multiplier.multiply('ab', basis, matrix));
   const narrowed = await multiplier.multiply("ab'", await multiplier.multiply('ab', basis, matrix), basis);
-  const { values, vectors } = decompose(narrowed, count);
+  const { values, vectors } = await decompose(narrowed, count);
   return { values, vectors: await multiplier.multiply('ab', vectors, basis) };
 }
 
-function decompose({ rows, data }: Matrix, count: number): Eigenpairs {
+async function decompose({ rows, data }: Matrix, count: number): Promise<Eigenpairs> {
+  // Imported here, as threads and predictions never need it.
+  const { EigenvalueDecomposition, Matrix: Table } = await import('ml-matrix');
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
     Table.from1DArray(rows, rows, data),
     { assumeSymmetric: true },

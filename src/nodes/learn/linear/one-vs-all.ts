@@ -21,6 +21,7 @@ export const OneVsAll = defineLabelEstimator({
     params: z.record(z.string(), z.unknown()).default({}).describe("The learner's parameters"),
   },
   shape: ({ labels }) => scoreShape(labels),
+  checkNames: ({ learner, params }, catalog) => void learnerOf(catalog, learner, params),
   async fit(rows, context) {
     const learner = learnerOf(await context.catalog(), context.params.learner, context.params.params);
     const data = rows.cached();
