@@ -29,7 +29,7 @@ export interface PlainError {
 export function toPlainError(error: unknown): PlainError {
   if (error instanceof LintelError) return { message: error.message, code: error.code, stack: error.stack };
   if (!(error instanceof Error)) return { message: String(error) };
-  const { message, stack, name, code } = error as NodeJS.ErrnoException;
+  const { message, stack, name, code } = error as Error & { readonly code?: unknown };
   return { message, stack, ...(typeof code === 'string' && { foreign: { name, code } }) };
 }
 

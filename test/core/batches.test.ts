@@ -17,6 +17,8 @@ test.each(['vector', 'sparse', 'image', 'text', 'tokens', 'table', 'label', 'lis
       const tail = sliceBatch(batch, cut, 20);
       expect(itemsOf(concatBatches([sliceBatch(batch, 0, cut), tail]))).toEqual(items);
       expect(itemsOf(pickBatch(batch, Int32Array.from(picks)))).toEqual(picks.map((pick) => items[pick]));
+      const stored = decodePartition(encodePartition(batch), Int32Array.from(picks));
+      expect(itemsOf(stored)).toEqual(picks.map((pick) => items[pick]));
       expect(itemsOf(decodePartition(encodePartition(tail)))).toEqual(items.slice(cut));
     });
     fc.assert(property, { seed: 1, numRuns: 10 });

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { api, unwrap } from '../lib/api.js';
-import { date, heldOutAccuracy, percent } from '../lib/format.js';
+import { date, heldOutAccuracy } from '../lib/format.js';
 import { link } from '../lib/route.js';
 import { JobState, methodOf, timeTaken } from '../parts/job-state.js';
 import { Empty, Page } from '../parts/layout.js';

@@ -1,6 +1,7 @@
 import { LintelError } from '../errors.js';
 import type { NumberArray } from './arrays.js';
 import type { Batch, TextBatch } from './batch.js';
+import { pickBatch } from './rows.js';
 import { decodeTensorFile, encodeTensorFile, type TensorFile } from './tensor-file.js';
 
 /** Version 2 adds packed texts, which are read several times faster than JSON. All else is still written as version 1. */
@@ -31,9 +32,10 @@ export function encodePartition(batch: Batch): Uint8Array {
   return encodeTensorFile({ metadata: { partitionVersion: VERSIONS.json }, tensors });
 }
 
-export function decodePartition(bytes: Uint8Array): Batch {
+/** With `picks`, only those rows. */
+export function decodePartition(bytes: Uint8Array, picks?: Int32Array): Batch {
   const { metadata, tensors } = decodeTensorFile(bytes);
-  if (metadata.partitionVersion === VERSIONS.packedTexts) return unpackTexts(tensors);
+  if (metadata.partitionVersion === VERSIONS.packedTexts) return unpackTexts(tensors, picks);
   if (metadata.partitionVersion !== VERSIONS.json) {
     throw new LintelError(
       'unsupported-format',
@@ -41,11 +43,12 @@ export function decodePartition(bytes: Uint8Array): Batch {
     );
   }
   const json = new TextDecoder().decode(tensors.get('batch') as Uint8Array);
-  return JSON.parse(json, (_key: string, value: unknown): unknown =>
+  const batch: Batch = JSON.parse(json, (_key: string, value: unknown): unknown =>
     typeof value === 'object' && value !== null && 'tensor' in value
       ? tensors.get(value.tensor as string)
       : value,
   );
+  return picks ? pickBatch(batch, picks) : batch;
 }
 
 /** The texts end to end in UTF-8, and where each ends. */
@@ -62,10 +65,12 @@ function packTexts({ items }: TextBatch): Uint8Array {
   return encodeTensorFile({ metadata: { partitionVersion: VERSIONS.packedTexts }, tensors });
 }
 
-function unpackTexts(tensors: TensorFile['tensors']): TextBatch {
+function unpackTexts(tensors: TensorFile['tensors'], picks?: Int32Array): TextBatch {
   const ends = tensors.get('ends') as Int32Array;
   const { buffer, byteOffset, length } = tensors.get('texts') as Uint8Array;
   const texts = Buffer.from(buffer, byteOffset, length);
-  const items = Array.from(ends, (end, row) => texts.toString('utf8', row === 0 ? 0 : ends[row - 1], end));
+  const items = Array.from(picks ?? ends.keys(), (row) =>
+    texts.toString('utf8', row === 0 ? 0 : ends[row - 1], ends[row]),
+  );
   return { kind: 'text', count: items.length, items };
 }

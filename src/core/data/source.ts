@@ -29,6 +29,6 @@ export function rowsIn(source: Source): number {
 export async function readPartition(partition: Partition): Promise<Batch> {
   const opened = await partition.open();
   // The reader computes next, and an asynchronous read would wait several times for a busy core.
-  const batch = typeof opened === 'string' ? decodePartition(readFileSync(opened)) : opened;
-  return partition.picks ? pickBatch(batch, partition.picks) : batch;
+  if (typeof opened === 'string') return decodePartition(readFileSync(opened), partition.picks);
+  return partition.picks ? pickBatch(opened, partition.picks) : opened;
 }

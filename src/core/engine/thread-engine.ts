@@ -7,7 +7,7 @@ import { throwIfCancelled } from '../errors.js';
 import type { Engine, Flow, Unit, Work, WorkOptions } from './engine.js';
 import { lazyDevice } from './lazy-device.js';
 import { OrderedMerge } from './ordered-merge.js';
-import { isPortable, toPlainFlow } from './plain-flow.js';
+import { isPortable, toPlainFlow, withSharedWeights } from './plain-flow.js';
 import { cacheBytesOf, resourcesOf } from './resources.js';
 import { RowCache } from './row-cache.js';
 import type { EngineCalls } from './thread-messages.js';
@@ -54,7 +54,7 @@ export class ThreadEngine implements Engine {
       {
         flow: async (key: string): ReturnType<EngineCalls['flow']> => {
           const flow = this.runningFlow(key);
-          return { ...toPlainFlow(flow), hasShelf: flow.shelf !== undefined };
+          return { ...withSharedWeights(toPlainFlow(flow)), hasShelf: flow.shelf !== undefined };
         },
         fromShelf: async (key, ...place) => this.runningFlow(key).shelf?.get(...place),
         toShelf: async (key, ...entry) => this.runningFlow(key).shelf?.put(...entry),

@@ -24,7 +24,6 @@ export interface CallOptions {
   readonly cluster?: Cluster;
 }
 
-const MOST_GROWTH_BYTES = 192 * 2 ** 20;
 const KEPT_OUTPUT = 8192;
 /** Fresh pages for each large array cost a fifth of a dense fit, so the allocator keeps and reuses its memory. */
 export const GLIBC_TUNABLES: string = [
@@ -111,8 +110,9 @@ export class ComputeProcess {
     return this.channel.call('reset');
   }
 
-  async hasGrown(): Promise<boolean> {
-    return (await this.channel.call('grownBytes')) > MOST_GROWTH_BYTES;
+  /** Since it was ready. */
+  grownBytes(): Promise<number> {
+    return this.channel.call('grownBytes');
   }
 
   /** All that it writes is written atomically, so it needs no warning. */

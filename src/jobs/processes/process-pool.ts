@@ -2,6 +2,9 @@ import { ComputeProcess, type ProcessOptions } from './compute-process.js';
 
 /** Long enough for the next of a series of jobs to find compiled code, short enough to give memory back soon. */
 const IDLE_MS = 60_000;
+const MOST_IDLE_GROWTH = 192 * 2 ** 20;
+/** What a process keeps counts against the next job's memory, so past this share of it the process goes at once. */
+const MOST_KEPT_SHARE = 1 / 4;
 
 /** The key of the process in which an API process does the slow part of its requests. */
 export const REQUESTS = 'requests';
@@ -70,15 +73,22 @@ export class ProcessPool {
     if (this.leases.get(key) === lease) this.leases.delete(key);
     if (this.spare?.isAlive) return void lease.process.kill();
     this.spare = lease.process;
-    lease.process.reset().catch(() => undefined);
+    const mostKept = Math.max(MOST_IDLE_GROWTH, MOST_KEPT_SHARE * this.options.settings.memoryBytes);
+    lease.process
+      .reset()
+      .then(() => this.renew(lease.process, mostKept))
+      .catch(() => undefined);
     clearTimeout(this.idleTimer);
     const delay = lease.process.isAlive ? IDLE_MS : 0;
-    this.idleTimer = setTimeout(() => this.renew(lease.process).catch(() => undefined), delay).unref();
+    this.idleTimer = setTimeout(
+      () => this.renew(lease.process, MOST_IDLE_GROWTH).catch(() => undefined),
+      delay,
+    ).unref();
   }
 
   /** Native allocators keep what they have once used, so only a new process gives it all back. */
-  private async renew(process: ComputeProcess): Promise<void> {
-    if ((process.isAlive && !(await process.hasGrown())) || this.spare !== process) return;
+  private async renew(process: ComputeProcess, mostGrowth: number): Promise<void> {
+    if ((process.isAlive && (await process.grownBytes()) <= mostGrowth) || this.spare !== process) return;
     void process.kill();
     this.spare = undefined;
     await this.warm();
