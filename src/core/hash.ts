@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { crc32 } from 'node:zlib';
 
 /** A short key that is equal for equal JSON values and typed arrays, whatever the order of their keys. */
 export function hashOf(...values: unknown[]): string {
@@ -12,4 +13,12 @@ export function hashOf(...values: unknown[]): string {
     return isRecord ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
   });
   return hash.update(json).digest('hex').slice(0, 32);
+}
+
+/** Tells apart arrays that ought to be equal, many times faster than `hashOf`. */
+export function quickSumOf(...arrays: ArrayBufferView[]): number {
+  return arrays.reduce(
+    (sum, { buffer, byteOffset, byteLength }) => crc32(new Uint8Array(buffer, byteOffset, byteLength), sum),
+    0,
+  );
 }

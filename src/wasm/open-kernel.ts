@@ -14,7 +14,7 @@ export interface KernelMemory {
 // Node's type definitions leave it out.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number }) => Memory;
+  Memory: new (pages: { initial: number; maximum: number }) => Memory;
   Instance: new (module: object, imports: object) => { exports: unknown };
   RuntimeError: new (message: string) => Error;
 };
@@ -25,7 +25,18 @@ interface Idle {
   readonly timer: NodeJS.Timeout;
 }
 
+export interface KernelOptions {
+  /** The functions that the module declares. */
+  readonly host?: object;
+  /** Set when the host lays out the memory with `growTo`, and the module allocates nothing. */
+  readonly isLaidOut?: boolean;
+  /** For a kernel that may live long, and must not hold on to the large memory of an earlier one. */
+  readonly mostReusedBytes?: number;
+}
+
 const PAGE_BYTES = 2 ** 16;
+/** AssemblyScript's allocator gives up to 1 GiB at once, and its sums must not wrap around at 4 GiB. */
+const MOST_BYTES = { allocated: 3 * 2 ** 30, laidOut: 4 * 2 ** 30 };
 /** A small memory waits for the next job, and a large one only for the next step of this one. */
 const KEPT = { smallBytes: 2 ** 28, smallMs: 60_000, largeMs: 2000 };
 
@@ -33,14 +44,19 @@ const modules = new Map<string, object>();
 /** By module. Touching fresh pages can take longer than the work on them, so memories are used again. */
 const idle = new Map<string, Idle>();
 
-/** A new instance of the folder `name` of `assembly/`. `host` holds the functions that it declares. */
-export function openKernel<Exports extends KernelMemory>(name: string, host: object = {}): Exports {
+/** A new instance of the folder `name` of `assembly/`. */
+export function openKernel<Exports extends KernelMemory>(
+  name: string,
+  { host = {}, isLaidOut = false, mostReusedBytes = MOST_BYTES.laidOut }: KernelOptions = {},
+): Exports {
   let module = modules.get(name);
   if (!module) {
     module = new WebAssembly.Module(readFileSync(new URL(`../../dist/wasm/${name}.wasm`, import.meta.url)));
     modules.set(name, module);
   }
-  const memory = takeIdle(name)?.memory ?? new WebAssembly.Memory({ initial: 1 });
+  const maximum = (isLaidOut ? MOST_BYTES.laidOut : MOST_BYTES.allocated) / PAGE_BYTES;
+  const mayReuse = (idle.get(name)?.kernel.memory.buffer.byteLength ?? 0) <= mostReusedBytes;
+  const memory = (mayReuse && takeIdle(name)?.memory) || new WebAssembly.Memory({ initial: 1, maximum });
   return new WebAssembly.Instance(module, { host, env: { memory, abort } }).exports as Exports;
 }
 
@@ -64,7 +80,7 @@ export function growTo({ memory }: KernelMemory, bytes: number): ArrayBuffer {
   return memory.buffer;
 }
 
-/** Whether a kernel has stopped, which it does when an array would pass 1 GiB or its memory 4 GiB. */
+/** Whether a kernel has stopped, which it does when an array would pass 1 GiB or its memory 3 GiB. */
 export function isKernelFailure(error: unknown): boolean {
   return error instanceof WebAssembly.RuntimeError;
 }

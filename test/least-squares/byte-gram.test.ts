@@ -77,11 +77,10 @@ describe.runIf(fastProduct)('with a fast byte product', () => {
     expect(await fastProduct.run(a, b, 192)).toEqual(await plainProduct.run(a, b, 192));
   });
 
-  async function weightsOf(valueAt) {
+  async function weightsOf(valueAt, labelOf = (target) => target > 0) {
     const features = filled(10_000, 1024, valueAt);
-    const labels = Array.from({ length: 10_000 }, (_, row) => [
-      features.data[1024 * row] - features.data[1024 * row + 1],
-    ]);
+    const targetAt = (row) => features.data[1024 * row] - features.data[1024 * row + 1];
+    const labels = Array.from({ length: 10_000 }, (_, row) => labelOf(targetAt(row)));
     const training = { data: Dataset.fromBatches([features]), labels, threads: 1 };
     const rounds = vi.spyOn(ByteGramAccumulator.prototype, 'finish');
     const weights = [];
@@ -89,20 +88,31 @@ describe.runIf(fastProduct)('with a fast byte product', () => {
       expect(rounds).not.toHaveBeenCalled();
       weights.push((await LeastSquares({ precision }).fit(training)).graph.step.weights.matrix);
     }
-    expect(rounds).toHaveBeenCalled();
-    return weights;
+    return [...weights, rounds.mock.calls.length > 0];
   }
 
   test('rounding hardly moves the weights of independent columns', async () => {
     const random = new Random(3);
-    const [exact, rounded] = await weightsOf(() => Math.max(0, random.next() - 0.5));
+    const [exact, rounded, wasRounded] = await weightsOf(() => Math.max(0, random.next() - 0.5));
+    expect(wasRounded).toBe(true);
     expectClose(rounded, exact, 1e-3);
     expect(rounded).not.toEqual(exact);
   });
 
   test('columns that differ by less than their rounding are solved in float32', async () => {
     const random = new Random(4);
-    const [exact, chosen] = await weightsOf((row) => (row % 97) + 0.2 * random.next());
+    const [exact, chosen, wasTried] = await weightsOf((row) => (row % 97) + 0.2 * random.next());
+    expect(wasTried).toBe(true);
+    expect(chosen).toEqual(exact);
+  });
+
+  test('numeric targets are never rounded', async () => {
+    const random = new Random(5);
+    const [exact, chosen, wasTried] = await weightsOf(
+      () => random.next(),
+      (target) => [target],
+    );
+    expect(wasTried).toBe(false);
     expect(chosen).toEqual(exact);
   });
 });

@@ -3,7 +3,15 @@ import { expect, test, vi } from 'vitest';
 import { batchOf } from '../../src/core/data/items.js';
 import { toSparse } from '../../src/core/data/sparse.js';
 import { Random } from '../../src/core/random.js';
-import { DecisionTree, RandomForest, Sampler } from '../../src/index.js';
+import {
+  Dataset,
+  DecisionTree,
+  defineTransformer,
+  LinearSVM,
+  MaxClassifier,
+  RandomForest,
+  Sampler,
+} from '../../src/index.js';
 import { KernelSplitter } from '../../src/nodes/learn/trees/kernel-splitter.js';
 import { sortedColumns } from '../../src/nodes/learn/trees/sorted-columns.js';
 
@@ -91,4 +99,33 @@ test('the sample for the bins is sorted by value in each column', () => {
       );
   };
   fc.assert(fc.property(fc.array(row, { minLength: 1, maxLength: 30 }), isSorted), { seed: 1, numRuns: 50 });
+});
+
+test.each([DecisionTree(), LinearSVM({ solver: 'dual' })])(
+  'a kernel does not take the rows of an earlier fit for those of the next (%#)',
+  async (learner) => {
+    let isSwapped = false;
+    const Swap = defineTransformer({
+      kind: 'Swap',
+      input: 'vector',
+      output: 'vector',
+      shape: ({ input }) => input,
+      item: (row) => (isSwapped ? row.toReversed() : row),
+    });
+    const rows = [0, 1, 2, 3].map((corner) => [corner & 1, corner >> 1]);
+    const labels = ['a', 'b', 'a', 'b'];
+    const training = { data: Dataset.from(rows), labels: Dataset.labels(labels), threads: 1 };
+    const pipeline = Swap().andThen(learner).andThen(MaxClassifier());
+    for (isSwapped of [false, true])
+      expect(await (await pipeline.fit(training)).applyAll(rows)).toEqual(labels);
+  },
+);
+
+test('more classes than the kernel takes go to the plain form', async () => {
+  const splits = vi.spyOn(KernelSplitter.prototype, 'split');
+  const data = Array.from({ length: 8200 }, (_, row) => [row]);
+  const model = await DecisionTree({ maxDepth: 1 }).fit({ data, labels: data.map(String), threads: 1 });
+  expect(model.labels).toHaveLength(8200);
+  expect(splits).not.toHaveBeenCalled();
+  splits.mockRestore();
 });

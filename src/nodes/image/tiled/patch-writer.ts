@@ -15,7 +15,7 @@ const SPARE_BYTES = 80;
 
 /** Cuts the patches that `patchInput` takes, in WebAssembly, into memory that it reuses. */
 export class PatchWriter {
-  private readonly kernel = openKernel<PatchKernel>('patches');
+  private readonly kernel = openKernel<PatchKernel>('patches', { isLaidOut: true });
   private readonly columns: number;
   private readonly pixels: Float32Array;
   /** As many scales follow them. */

@@ -40,8 +40,11 @@ export const normalSolver: Solver = {
     const { data, context } = problem;
     const gramBy = (task: Task<undefined, Gram>): Promise<Gram> =>
       context.memo(`${task.kind}/${data.key}`, () => passOnThreads(data, context.resources, task, undefined));
+    // The targets are rounded too, which leaves only those of classes exact.
     const rounds =
-      data.isOptimized && triesBytes(sizeOf(data.shape, data.rows, data.labelShape), context.params);
+      data.isOptimized &&
+      data.labelShape?.kind === 'label' &&
+      triesBytes(sizeOf(data.shape, data.rows, data.labelShape), context.params);
     context.progress(0, 0.9);
     const gram = await gramBy(rounds ? summariseByteGram : summariseGram);
     context.progress(0.9);

@@ -18,7 +18,7 @@ export const leastSquaresParams = {
     .enum(['float32', 'auto'])
     .default('float32')
     .describe(
-      'For `normal`. `auto` rounds the features of a large problem to bytes, where the processor multiplies those faster and the rounding proves small',
+      'For `normal` and class labels. `auto` rounds the features of a large problem to bytes, where the processor multiplies those faster and the rounding proves small',
     ),
   iterations: z.int().min(1).max(100_000).default(100).describe('For `lbfgs`: the most steps'),
   blockSize: z.int().min(1).default(4096).describe('For `block`: the most columns in a block'),

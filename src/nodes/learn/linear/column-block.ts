@@ -58,7 +58,7 @@ export class ColumnBlock {
   /** The block is valid until `work` returns. */
   static use<T>({ rows, key }: SharedRows, columns: number, work: (block: ColumnBlock) => T): T {
     const loaded = reopenKernel<SparseKernel>('sparse', key);
-    const kernel = loaded ?? openKernel<SparseKernel>('sparse');
+    const kernel = loaded ?? openKernel<SparseKernel>('sparse', { isLaidOut: true });
     const result = work(new ColumnBlock(kernel, rows, columns, loaded !== undefined));
     closeKernel('sparse', kernel, key);
     return result;

@@ -7,11 +7,12 @@ import { collectRows } from '../../../core/engine/collect-rows.js';
 import { LintelError } from '../../../core/errors.js';
 import type { FitContext } from '../../../core/fit/fit-context.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
+import { quickSumOf } from '../../../core/hash.js';
 import type { ProblemInfo } from './classifier.js';
 
 /** All training rows, in memory that the threads share. */
 export interface SharedRows {
-  /** Equal for the same rows. */
+  /** For a kernel that may hold them already. It sums the rows, as a custom node may give others in a later fit. */
   readonly key: string;
   readonly rows: SparseBatch;
   readonly labels: Int32Array;
@@ -59,7 +60,7 @@ export function shareRows(
       for (const end of batch.offsets.subarray(1)) offsets[++row] = first + end;
     }
     return {
-      key: data.key,
+      key: `${data.key} ${quickSumOf(offsets, indices, values)}`,
       rows: { kind: 'sparse', count, width: data.shape.width, offsets, indices, values },
       labels,
     };

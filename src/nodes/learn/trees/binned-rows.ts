@@ -3,12 +3,13 @@ import type { DenseBatch, LabelBatch, SparseBatch, VectorBatch } from '../../../
 import { toSparse } from '../../../core/data/sparse.js';
 import { defineSummary, type Part, type Task } from '../../../core/engine/task.js';
 import type { TrainingData } from '../../../core/fit/training-data.js';
+import { quickSumOf } from '../../../core/hash.js';
 import { type BinEdges, binOf } from './bin-edges.js';
 import { binInKernel, hasKernelBins } from './kernel-binning.js';
 
 /** Training rows with each value replaced by the number of its bin. */
 export interface BinnedRows {
-  /** Equal for the same rows in the same bins. */
+  /** For a kernel that may hold them already. It sums the bins, as a custom node may give other rows in a later fit. */
   readonly key: string;
   readonly edges: BinEdges;
   readonly labels: Int32Array;
@@ -40,29 +41,26 @@ export const binRows: Task<Binning, BinnedPart[]> = defineSummary({
 });
 
 /** All rows, in shared memory. */
-export async function binAllRows(
-  data: TrainingData<'vector'>,
-  edges: BinEdges,
-  key: string,
-): Promise<BinnedRows> {
+export async function binAllRows(data: TrainingData<'vector'>, edges: BinEdges): Promise<BinnedRows> {
   const zeroBins = Uint8Array.from(range(data.shape.width), (column) => binOf(edges, column, 0));
   const usesKernel = data.isOptimized && hasKernelBins(edges);
   const parts = (await data.summarise(binRows, { edges, zeroBins, usesKernel })).sort(
     (a, b) => a.index - b.index,
   );
   const sparse = parts.flatMap((part) => part.sparse ?? []);
+  const bins = joinShared(
+    Uint8Array,
+    parts.map((part) => part.bins),
+  );
   return {
-    key,
+    key: `${data.key} ${quickSumOf(bins, zeroBins)}`,
     edges,
     zeroBins,
     labels: joinShared(
       Int32Array,
       parts.map((part) => part.labels),
     ),
-    bins: joinShared(
-      Uint8Array,
-      parts.map((part) => part.bins),
-    ),
+    bins,
     sparse: sparse.length > 0 ? joinEntries(sparse) : undefined,
   };
 }

@@ -28,8 +28,8 @@ interface TreeKernel extends KernelMemory {
 }
 
 /** These keep all addresses below 2 GiB. */
-const MOST = { cells: 1e9, rows: 2e7 };
-const BYTES_PER_ROW = 21;
+const MOST = { cells: 1e9, rows: 2e7, classes: 8192 };
+const BYTES = { perRow: 21, perClass: 8192 };
 
 /** A kernel outlives a tree, and draws from the generator of the one that it is growing. */
 let random = new Random(0);
@@ -41,12 +41,13 @@ const host = {
 /** Each thread needs its own copy of the rows, for which there must be ample room. */
 export function suitsKernel(
   { sparse, edges, bins, labels }: BinnedRows,
-  { impurity }: Pick<SplitRules, 'impurity'>,
+  { impurity, classWeights }: Pick<SplitRules, 'impurity' | 'classWeights'>,
   { threads, memoryBytes }: Resources,
 ): boolean {
   const isPlain = !sparse && impurity === 'gini' && hasKernelBins(edges);
-  const fits = bins.length <= MOST.cells && labels.length <= MOST.rows;
-  return isPlain && fits && threads * (bins.length + BYTES_PER_ROW * labels.length) <= memoryBytes / 4;
+  const fits = bins.length <= MOST.cells && labels.length <= MOST.rows && classWeights.length <= MOST.classes;
+  const bytes = bins.length + BYTES.perRow * labels.length + BYTES.perClass * classWeights.length;
+  return isPlain && fits && threads * bytes <= memoryBytes / 4;
 }
 
 /** Makes the splits of `Splitter`, in WebAssembly. A thread uses one at a time. */
@@ -111,7 +112,7 @@ export class KernelSplitter implements TreeSplitter {
 }
 
 function loadKernel({ labels, zeroBins, bins }: BinnedRows, classes: number): TreeKernel {
-  const kernel = openKernel<TreeKernel>('trees', host);
+  const kernel = openKernel<TreeKernel>('trees', { host });
   kernel.open(labels.length, zeroBins.length, classes);
   const { buffer } = kernel.memory;
   new Uint8Array(buffer, kernel.cellsAt()).set(bins);

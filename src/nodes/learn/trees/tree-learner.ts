@@ -71,7 +71,7 @@ export async function prepareGrowth(
     context.progress(0, BINNED / 3);
     const edges = await findBinEdges(data, maxBins, categorical);
     context.progress(BINNED / 3, BINNED);
-    return binAllRows(data, edges, key);
+    return binAllRows(data, edges);
   });
   const classWeights = weighClasses(context.params.classWeights, {
     kind: 'label',
@@ -79,7 +79,7 @@ export async function prepareGrowth(
     classes: data.classes,
     indices: binned.labels,
   });
-  const usesKernel = data.isOptimized && suitsKernel(binned, { impurity }, context.resources);
+  const usesKernel = data.isOptimized && suitsKernel(binned, { impurity, classWeights }, context.resources);
   return { binned, rules: { ...own, impurity, minLeafRows, maxDepth, classWeights, usesKernel } };
 }
 

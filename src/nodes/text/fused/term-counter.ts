@@ -2,6 +2,11 @@ import type { PackedTerms } from './packed-terms.js';
 import type { Reading } from './reading.js';
 import { explainFull, openTextKernel, type TextKernel } from './text-kernel.js';
 
+/** Ample for a table of these terms, and for the buffers of usual texts. */
+function roomFor({ bytes, offsets }: PackedTerms): number {
+  return 2 ** 22 + 16 * (bytes.length + offsets.byteLength);
+}
+
 /** Counts the terms of one text at a time, by their numbers in a table. */
 export class TermCounter {
   readonly kernel: TextKernel;
@@ -15,7 +20,7 @@ export class TermCounter {
 
   /** With a `vocabulary` it drops other terms. Without one it adds them to its table, and counts their documents. */
   constructor({ split, nGrams }: Reading, vocabulary?: PackedTerms) {
-    this.kernel = openTextKernel(split);
+    this.kernel = openTextKernel(split, vocabulary && roomFor(vocabulary));
     this.shortest = nGrams?.min ?? 1;
     this.longest = nGrams?.max ?? 1;
     this.addsTerms = !vocabulary;

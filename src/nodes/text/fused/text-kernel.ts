@@ -22,16 +22,17 @@ export interface TextKernel extends KernelMemory {
 const ROLES = { joined: 1, alone: 2, gap: 3 };
 
 /** A kernel with an empty table of terms. */
-export function openTextKernel(split: Split = 'whitespace'): TextKernel {
+export function openTextKernel(split: Split = 'whitespace', mostReusedBytes?: number): TextKernel {
   const joined = new RegExp(tokenRules[split].joined, 'v');
   const alone = new RegExp(tokenRules[split].alone, 'v');
-  return openKernel('text', {
+  const host = {
     randomBits: (): number => randomInt(2 ** 32),
     roleOf(point: number): number {
       const character = String.fromCodePoint(point);
       return joined.test(character) ? ROLES.joined : alone.test(character) ? ROLES.alone : ROLES.gap;
     },
-  });
+  };
+  return openKernel('text', { host, mostReusedBytes });
 }
 
 export function closeTextKernel(kernel: TextKernel): void {
