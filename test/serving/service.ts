@@ -3,8 +3,8 @@ import { encodePipeline } from '../../src/index.js';
 import { startApp } from '../support/app.js';
 
 /** The service without a worker: these tests train in the library, and register the result. */
-export async function startService(env = {}) {
-  const started = await startApp({ LINTEL_THREADS: '1', ...env }, { worker: false });
+export async function startService(env = {}, options = {}) {
+  const started = await startApp({ LINTEL_THREADS: '1', ...env }, { worker: false, ...options });
   const { url, api, store, serving, settings } = started;
   return {
     ...started,

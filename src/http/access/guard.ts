@@ -1,4 +1,5 @@
-import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
+import type { IncomingMessage } from 'node:http';
+import type { FastifyInstance, onRequestHookHandler } from 'fastify';
 import { HttpError } from '../problem.js';
 import type { Services } from '../services.js';
 import { Keyring } from './keyring.js';
@@ -9,13 +10,20 @@ import { allows, type Scope } from './scope.js';
 
 const CHALLENGE = { 'www-authenticate': 'Bearer realm="lintel"' };
 
+const failures = new WeakMap<IncomingMessage, unknown>();
+
+/** For a request that failed before it reached Fastify: its route then gives this error to the error handler. */
+export function failWith(request: IncomingMessage, error: unknown): void {
+  failures.set(request, error);
+}
+
 /** Puts one synchronous hook before every route that is added from now on. */
 export function guardRoutes(app: FastifyInstance, services: Services): void {
   const { apiKey, limits } = services.settings;
   const keyring = new Keyring(services.store, apiKey);
   const overRate = rateLimiter(limits);
 
-  const refusalOf = (request: FastifyRequest, scope: Scope): HttpError | undefined => {
+  const refusalOf = (request: IncomingMessage, scope: Scope): HttpError | undefined => {
     const foreign = apiKey ? undefined : foreignCaller(request.headers);
     if (foreign || scope === 'public') return foreign;
     return (
@@ -25,6 +33,7 @@ export function guardRoutes(app: FastifyInstance, services: Services): void {
   };
 
   app.decorate('keyring', keyring);
+  app.decorate('refusalOf', refusalOf);
   app.addHook('onReady', () => keyring.open());
   app.addHook('onClose', async () => keyring.close());
   app.decorateRequest('requiredScope', 'admin');
@@ -34,13 +43,13 @@ export function guardRoutes(app: FastifyInstance, services: Services): void {
     const guard: onRequestHookHandler = (request, reply, done) => {
       request.requiredScope = scope;
       reply.header('x-request-id', request.id);
-      done(refusalOf(request, scope));
+      done((failures.get(request.raw) as Error | undefined) ?? refusalOf(request.raw, scope));
     };
     route.onRequest = [guard, route.onRequest ?? []].flat();
   });
 }
 
-function outOfScope({ headers }: FastifyRequest, held: Scope, needed: Scope): HttpError | undefined {
+function outOfScope({ headers }: IncomingMessage, held: Scope, needed: Scope): HttpError | undefined {
   if (allows(held, needed)) return undefined;
   if (held !== 'public') {
     return new HttpError(
@@ -50,4 +59,11 @@ function outOfScope({ headers }: FastifyRequest, held: Scope, needed: Scope): Ht
   }
   const cause = headers.authorization ? 'The key is unknown or revoked' : 'This service needs a key';
   return new HttpError(401, `${cause}. Send one as "Authorization: Bearer <key>".`, CHALLENGE);
+}
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Why the caller may not use a route of this scope. Each call counts towards the caller's rate. */
+    refusalOf(request: IncomingMessage, scope: Scope): HttpError | undefined;
+  }
 }

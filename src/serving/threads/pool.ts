@@ -4,6 +4,9 @@ import { builtFile } from '../../core/package-root.js';
 import { ServingError } from '../errors.js';
 import type { ThreadCalls, ThreadSettings } from './messages.js';
 
+/** Scoring leaves many buffers and few objects. In a larger young heap the buffers pile up until they force a full collection. */
+const YOUNG_HEAP_MB = 3;
+
 export interface Thread {
   readonly channel: Channel<ThreadCalls>;
   /** Calls under way. */
@@ -40,6 +43,7 @@ export class ServingThreads {
     const worker = new Worker(builtFile('serving/threads/thread-main.js'), {
       workerData: this.settings,
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     const thread: Thread = { channel: new Channel<ThreadCalls>(worker, {}), busy: 0, isAlive: true };
     const stopped = (cause: unknown): void => {
