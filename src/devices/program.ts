@@ -34,6 +34,7 @@ export type Operation =
       readonly start: number;
       readonly end: number;
     }
+  | { readonly op: 'pickRows'; readonly x: Value; readonly rows: readonly number[] }
   | { readonly op: 'concat'; readonly parts: readonly Value[]; readonly axis: number }
   | {
       readonly op: 'convolve';
@@ -103,6 +104,11 @@ export class ProgramBuilder {
 
   slice(x: Value, axis: number, start: number, end: number): Value {
     return this.add({ op: 'slice', x, axis, start, end });
+  }
+
+  /** The entries of the first dimension at `rows`, in that order. */
+  pickRows(x: Value, rows: readonly number[]): Value {
+    return this.add({ op: 'pickRows', x, rows });
   }
 
   concat(parts: readonly Value[], axis: number): Value {

@@ -32,6 +32,7 @@ const cases: Case[] = [
   ['transpose', '3x5 2x3x4', (p, a, b) => [p.transpose(a), p.transpose(b)]],
   ['reshape', '4x6', (p, x) => p.reshape(x, [ANY_SIZE, 2, 3])],
   ['slice', '4x6', (p, x) => [p.slice(x, 0, 1, 3), p.slice(x, -1, 2, 6)]],
+  ['pick rows', '4x3 3x2x2', (p, a, b) => [p.pickRows(a, [3, 0, 3]), p.pickRows(b, [1])]],
   ['concat', '2x3 2x4', (p, a, b) => [p.concat([a, b, a], 1), p.concat([a, a], 0)]],
   ['one value as two outputs', '2x3', (_, x) => [x, x]],
 ];

@@ -122,6 +122,8 @@ function apply(step: Operation, values: Tensor[], inputs: Tensor[]): Tensor {
       return build(x.dims.with(step.axis, step.end - step.start), (index) =>
         at(x, index.with(step.axis, index.at(step.axis) + step.start)),
       );
+    case 'pickRows':
+      return build(x.dims.with(0, step.rows.length), (index) => at(x, index.with(0, step.rows[index[0]])));
     case 'concat':
       return step.parts.map((part) => values[part]).reduce((joined, part) => concat(joined, part, step.axis));
     case 'convolve':

@@ -74,15 +74,19 @@ class ModelWriter {
       case 'clip':
         return this.clip(operation);
       case 'reduce':
-        return this.node(REDUCE[operation.name], [names[operation.x], this.integers(operation.axis)]);
+        return this.node(REDUCE[operation.name], [names[operation.x], this.integers([operation.axis])]);
       case 'transpose':
         return this.transposed(operation.x, true);
       case 'reshape':
-        return this.node('Reshape', [names[operation.x], this.integers(...operation.dims)]);
+        return this.node('Reshape', [names[operation.x], this.integers(operation.dims)]);
       case 'slice': {
-        const bounds = [operation.start, operation.end, operation.axis].map((bound) => this.integers(bound));
+        const bounds = [operation.start, operation.end, operation.axis].map((bound) =>
+          this.integers([bound]),
+        );
         return this.node('Slice', [names[operation.x], ...bounds]);
       }
+      case 'pickRows':
+        return this.node('Gather', [names[operation.x], this.integers(operation.rows)]);
       case 'concat':
         return this.node(
           'Concat',
@@ -134,7 +138,7 @@ class ModelWriter {
     return name;
   }
 
-  private integers(...values: number[]): string {
+  private integers(values: readonly number[]): string {
     return this.constant('int64', BigInt64Array.from(values, BigInt), [values.length]);
   }
 

@@ -31,6 +31,8 @@ export function applyOperation(operation: Computed, values: readonly tf.Tensor[]
       return tf.reshape(values[operation.x], [...operation.dims]);
     case 'slice':
       return slice(values[operation.x], operation);
+    case 'pickRows':
+      return tf.gather(values[operation.x], Int32Array.from(operation.rows));
     case 'concat':
       return tf.concat(
         operation.parts.map((part) => values[part]),

@@ -21,42 +21,43 @@ export const MatrixFFT = defineTransformer({
 
 /**
  * One Cooley-Tukey split of size = outer * inner. Column j is inner * j1 + j2, and frequency k is k1 + outer * k2.
- * The first product sums over j1, and the second, one for each k1, over j2.
+ * The first product sums over j1, and the second, one for each k1, over j2. As real rows have the same real part at
+ * k and at size - k, only the k1 up to outer / 2 are computed. In between, each item is a column.
  */
 function twoStepTransform(program: ProgramBuilder, rows: Value, width: number): Value {
   const size = paddedSize(width);
   const inner = 2 ** Math.floor(Math.log2(size) / 2);
   const outer = size / inner;
+  const planes = outer / 2 + 1;
   const runs = Math.ceil(width / inner);
-  const first = tableOf(program, [outer, 2, runs], (k1, isSine, j1) => wave(isSine, (j1 * k1) / outer));
-  const second = tableOf(program, [outer, 2 * inner, inner / 2], (k1, place, k2) =>
+  const first = tableOf(program, [planes, 2, runs], (k1, isSine, j1) => wave(isSine, (j1 * k1) / outer));
+  const second = tableOf(program, [planes, inner, 2 * inner], (k1, k2, place) =>
     place < inner
       ? wave(0, (place * (k1 + outer * k2)) / size)
       : -wave(1, ((place - inner) * (k1 + outer * k2)) / size),
   );
-  const columns = program.transpose(padColumns(program, rows, runs * inner - width));
+  const columns = padRows(program, program.transpose(rows), runs * inner - width);
   const halfway = program.matmul(
-    program.reshape(first, [2 * outer, runs]),
+    program.reshape(first, [2 * planes, runs]),
     program.reshape(columns, [runs, ANY_SIZE]),
   );
-  const spectrum = program.matmul(program.reshape(halfway, [outer, 2 * inner, ANY_SIZE]), second, {
-    transposeA: true,
+  const spectrum = program.matmul(second, program.reshape(halfway, [planes, 2 * inner, ANY_SIZE]));
+  const places = Array.from({ length: size / 2 }, (_, frequency) => {
+    const k = frequency % outer < planes ? frequency : size - frequency;
+    return (k % outer) * inner + Math.floor(k / outer);
   });
-  return program.reshape(program.transpose(program.reshape(spectrum, [outer, ANY_SIZE])), [
-    ANY_SIZE,
-    size / 2,
-  ]);
+  return program.transpose(program.pickRows(program.reshape(spectrum, [planes * inner, ANY_SIZE]), places));
 }
 
 function wave(isSine: number, turns: number): number {
   return isSine ? Math.sin(2 * Math.PI * turns) : Math.cos(2 * Math.PI * turns);
 }
 
-function padColumns(program: ProgramBuilder, rows: Value, count: number): Value {
+function padRows(program: ProgramBuilder, rows: Value, count: number): Value {
   if (count === 0) return rows;
   return program.concat(
-    [rows, program.binary('mul', program.slice(rows, 1, 0, count), program.scalar(0))],
-    1,
+    [rows, program.binary('mul', program.slice(rows, 0, 0, count), program.scalar(0))],
+    0,
   );
 }
 
